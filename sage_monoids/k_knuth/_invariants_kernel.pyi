@@ -1,0 +1,3 @@
+from collections.abc import Iterable
+
+def fingerprint(word: Iterable[int], cuts: int) -> int: ...

@@ -1,0 +1,187 @@
+# distutils: language = c++
+# cython: language_level=3, boundscheck=False, wraparound=False
+"""
+Hecke insertion and its inverse on plain rows.
+"""
+
+from libcpp.algorithm cimport lower_bound, upper_bound
+from libcpp.vector cimport vector
+
+from sage_monoids.core._kernel cimport checkpoint
+
+# A letter may visit a great many rows, so the checkpoints are counted in rows, not in letters.
+cdef size_t ROWS_PER_CHECKPOINT = 1 << 18
+
+
+cdef inline size_t _length(Grid& grid, size_t row) noexcept:
+    return grid[row].size() if row < grid.size() else 0
+
+
+cdef inline size_t _first_larger(vector[int]& row, size_t end, int letter) noexcept:
+    """Return the column of the first entry above ``letter``, known to be at most ``end``."""
+    if end == 0 or row[end - 1] <= letter:
+        return end
+    if end == 1 or row[end - 2] <= letter:
+        return end - 1
+    return upper_bound(row.begin(), row.begin() + (end - 2), letter) - row.begin()
+
+
+cdef Step insert_letter(Grid& grid, int letter) except *:
+    """Insert ``letter`` by rows and return the corner that records it."""
+    cdef size_t i = 0, j = _length(grid, 0)
+    cdef vector[int]* row
+    cdef int bumped
+    cdef bint fits
+    while True:
+        if i == grid.size():
+            grid.resize(i + 1)
+        row = &grid[i]
+        j = _first_larger(row[0], min(j, row.size()), letter)
+        fits = (j == 0 or row[0][j - 1] < letter) and (i == 0 or grid[i - 1][j] < letter)
+        if j == row.size():
+            break
+        bumped = row[0][j]
+        if fits:
+            row[0][j] = letter
+        letter = bumped
+        i += 1
+    if fits:
+        row.push_back(letter)
+        return Step(i, j, True)
+    while _length(grid, i + 1) == j:
+        i += 1
+    return Step(i, j - 1, False)
+
+
+cdef int remove_letter(Grid& grid, size_t row, bint grew) noexcept:
+    """Undo the step recorded in the corner that ends ``row``, and return its letter."""
+    cdef int letter = grid[row].back(), bumped
+    cdef size_t j
+    cdef vector[int]* entries
+    if grew:
+        grid[row].pop_back()
+    while row:
+        row -= 1
+        entries = &grid[row]
+        j = lower_bound(entries.begin(), entries.end(), letter) - entries.begin() - 1
+        bumped = entries[0][j]
+        if (j + 1 == entries.size() or letter < entries[0][j + 1]) and (
+            j >= grid[row + 1].size() or letter < grid[row + 1][j]
+        ):
+            entries[0][j] = letter
+        letter = bumped
+    return letter
+
+
+cdef bint is_corner(Grid& grid, size_t row) noexcept:
+    return _length(grid, row) > _length(grid, row + 1)
+
+
+cdef int read_grid(rows, Grid& grid) except -1:
+    """Fill ``grid`` from Python rows. The two loops above stay in bounds only if these increase."""
+    cdef size_t i, j
+    grid.clear()
+    for row in rows:
+        grid.push_back(row)
+    for i in range(grid.size()):
+        for j in range(grid[i].size()):
+            if (j and grid[i][j - 1] >= grid[i][j]) or (
+                i and (j >= grid[i - 1].size() or grid[i - 1][j] >= grid[i][j])
+            ):
+                raise ValueError(f"the rows are not an increasing tableau at the cell ({i}, {j})")
+    return 0
+
+
+cdef tuple write_grid(Grid& grid):
+    return tuple([tuple(grid[i]) for i in range(grid.size()) if grid[i].size()])
+
+
+cdef class _Insertion:
+    """A tableau under insertion, which reports its progress."""
+
+    cdef Grid grid
+    cdef size_t letters, rows
+
+    def __cinit__(self, rows):
+        read_grid(rows, self.grid)
+
+    cdef int count(self, size_t row) except -1:
+        self.letters += 1
+        self.rows += row + 1
+        if self.rows >= ROWS_PER_CHECKPOINT:
+            checkpoint(self.letters)
+            self.letters = self.rows = 0
+        return 0
+
+    cdef Step insert(self, int letter) except *:
+        cdef Step step = insert_letter(self.grid, letter)
+        self.count(step.row)
+        return step
+
+    cdef int remove(self, size_t row, bint grew) except? -1:
+        if not is_corner(self.grid, row):
+            raise ValueError(f"row {row} does not end in a corner")
+        self.count(row)
+        return remove_letter(self.grid, row, grew)
+
+
+def insert(word, rows=()):
+    """Return the rows of the tableau ``rows`` after the insertion of ``word``."""
+    cdef _Insertion tableau = _Insertion(rows)
+    for letter in word:
+        tableau.insert(letter)
+    return write_grid(tableau.grid)
+
+
+def insertion_cells(word, rows=()):
+    """Return ``insert(word, rows)`` and, for each letter, ``(row, column, grew)`` of its corner."""
+    cdef _Insertion tableau = _Insertion(rows)
+    cdef Step step
+    cells = []
+    for letter in word:
+        step = tableau.insert(letter)
+        cells.append((step.row, step.column, step.grew))
+    return write_grid(tableau.grid), cells
+
+
+def insert_and_record(word):
+    """Return the rows of the insertion tableau and those of the recording tableau."""
+    cdef _Insertion tableau = _Insertion(())
+    cdef Step step
+    cdef Py_ssize_t position = 0
+    cdef list recording = []
+    for letter in word:
+        step = tableau.insert(letter)
+        position += 1
+        if step.row == <size_t>len(recording):
+            recording.append([])
+        if step.grew:
+            (<list>recording[step.row]).append([position])
+        else:
+            (<list>(<list>recording[step.row])[step.column]).append(position)
+    return write_grid(tableau.grid), tuple([tuple(map(tuple, row)) for row in recording])
+
+
+def reverse_step(rows, size_t row, bint grew):
+    """Undo the step recorded in the corner that ends ``row``; return the rows and the letter."""
+    cdef _Insertion tableau = _Insertion(rows)
+    letter = tableau.remove(row, grew)
+    return write_grid(tableau.grid), letter
+
+
+def recover_word(rows, recording):
+    """Return the word with these insertion and standard set-valued recording tableaux."""
+    cdef _Insertion tableau = _Insertion(rows)
+    cdef size_t length = sum([len(cell) for row in recording for cell in row]), i, position
+    cdef vector[size_t] row_of = vector[size_t](length)
+    cdef vector[char] grew = vector[char](length)
+    for i, row in enumerate(recording):
+        for cell in row:
+            for position in cell:
+                if not 0 < position <= length:
+                    raise ValueError(f"the recording tableau has the entry {position}")
+                row_of[position - 1] = i
+            position = min(cell)
+            grew[position - 1] = True
+    word = [tableau.remove(row_of[i - 1], grew[i - 1]) for i in range(length, 0, -1)]
+    return tuple(reversed(word))
