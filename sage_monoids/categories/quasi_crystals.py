@@ -142,7 +142,7 @@ class QuasiCrystals(Category_singleton):
 
                 sage: from sage_monoids import QuasiCrystalOfWords
                 sage: QuasiCrystalOfWords(2, 3).highest_weight_vectors()
-                (111, 121, 211, 221, 212)
+                (111, 212, 221, 121, 211)
             """
             return tuple(self._highest_weight_iterator())
 

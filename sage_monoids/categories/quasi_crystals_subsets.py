@@ -127,8 +127,9 @@ class QuasiCrystalComponent(_Subset):
         EXAMPLES::
 
             sage: from sage_monoids import QuasiCrystalOfWords
-            sage: QuasiCrystalOfWords(100, 20)([2, 1] * 10).component().cardinality()
-            20430942538793610895698
+            sage: C = QuasiCrystalOfWords(100, 20)([2, 1] * 10).component()
+            sage: C.shape(), C.cardinality() == binomial(118, 20)
+            ([10, 10], True)
         """
         shape = self._top._top_shape()
         return component_size(sum(shape), len(shape), self._cartan_type.rank() + 1)

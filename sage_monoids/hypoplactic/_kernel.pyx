@@ -1,0 +1,286 @@
+# distutils: language = c++
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+"""
+Krob–Thibon insertion, and the quasi-Kashiwara operators on words.
+
+Insertion moves no cell past another, so it need not be run letter by letter. The cells hold the
+sorted word, and a letter starts a row exactly when it occurs to the left of the next smaller one.
+The *state* of a word is three tuples: its distinct letters in order, how often each occurs, and
+whether each starts a row.
+"""
+
+from cpython.ref cimport Py_INCREF
+from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
+from libc.stdint cimport uint64_t
+from libcpp.vector cimport vector
+
+from sage_monoids.core._kernel cimport checkpoint, read_letters, write_letters
+
+cdef enum:
+    BLOCK = 1 << 20  # steps between two checks for an interrupt
+    WIDEST_DIGIT = 11  # bits sorted in one pass
+
+
+cdef struct Occurrences:
+    int letter, count, first, last
+
+
+cdef inline int tick(size_t step, Py_ssize_t done) except -1:
+    if step % BLOCK == BLOCK - 1:
+        checkpoint(done)
+    return 0
+
+
+cdef int largest(const vector[int]& letters) noexcept:
+    cdef int result = 0
+    cdef size_t k
+    for k in range(letters.size()):
+        result = max(result, letters[k])
+    return result
+
+
+cdef int sort_positions(const vector[int]& letters, vector[uint64_t]& keys) except -1:
+    """Fill ``keys`` with ``letter << 32 | position`` in increasing order, by radix sort."""
+    cdef size_t k, size = letters.size()
+    cdef int bits = 3, shift = 32
+    cdef uint64_t top = <uint64_t>largest(letters) << 32
+    cdef vector[uint64_t] moved
+    cdef vector[size_t] place
+    while bits < WIDEST_DIGIT and size >> bits:
+        bits += 1
+    cdef uint64_t digit, mask = (1 << bits) - 1
+    keys.resize(size)
+    moved.resize(size)
+    for k in range(size):
+        keys[k] = <uint64_t>letters[k] << 32 | k
+        tick(k, 0)
+    while shift < 64 and top >> shift:
+        place.clear()
+        place.resize(mask + 2)
+        for k in range(size):
+            place[(keys[k] >> shift & mask) + 1] += 1
+        for digit in range(mask):
+            place[digit + 1] += place[digit]
+        for k in range(size):
+            digit = keys[k] >> shift & mask
+            moved[place[digit]] = keys[k]
+            place[digit] += 1
+            tick(k, BLOCK if shift == 32 else 0)
+        keys.swap(moved)
+        shift += bits
+    return 0
+
+
+cdef inline void note(Occurrences* seen, int letter, int position) noexcept:
+    if seen.count == 0:
+        seen.letter, seen.first = letter, position
+    seen.count += 1
+    seen.last = position
+
+
+def insertion_state(word):
+    """Return the state of ``word``."""
+    cdef vector[int] letters
+    cdef vector[uint64_t] keys
+    cdef vector[Occurrences] table
+    cdef size_t k
+    read_letters(word, letters)
+    cdef size_t alphabet = largest(letters)
+    if alphabet <= letters.size() + 64:
+        table.resize(alphabet + 1)
+        for k in range(letters.size()):
+            note(&table[letters[k]], letters[k], k)
+            tick(k, BLOCK)
+    else:
+        sort_positions(letters, keys)
+        for k in range(keys.size()):
+            if k == 0 or keys[k] >> 32 != keys[k - 1] >> 32:
+                table.push_back(Occurrences(0, 0, 0, 0))
+            note(&table.back(), keys[k] >> 32, keys[k] & 0xFFFFFFFFU)
+            tick(k, 0)
+    cdef list distinct = [], counts = [], starts = []
+    cdef int last = letters.size()
+    for k in range(table.size()):
+        if table[k].count:
+            distinct.append(table[k].letter)
+            counts.append(table[k].count)
+            starts.append(table[k].first < last)
+            last = table[k].last
+        tick(k, 0)
+    return tuple(distinct), tuple(counts), tuple(starts)
+
+
+def multiply(tuple left not None, tuple right not None):
+    """Return the state of a product, by merging the states of its factors."""
+    cdef tuple a, b
+    cdef list letters = [], counts = [], starts = []
+    cdef Py_ssize_t i = 0, j = 0
+    cdef bint in_a, in_b, smaller_in_a = False, smaller_in_b = False
+    (a, a_counts, a_starts), (b, b_counts, b_starts) = left, right
+    while i < len(a) or j < len(b):
+        in_a = j == len(b) or (i < len(a) and a[i] <= b[j])
+        in_b = i == len(a) or (j < len(b) and b[j] <= a[i])
+        starts.append(
+            i + j == 0
+            or (in_a and smaller_in_b)
+            or (in_a and smaller_in_a and a_starts[i])
+            or (in_b and smaller_in_b and b_starts[j])
+        )
+        letters.append(a[i] if in_a else b[j])
+        counts.append((a_counts[i] if in_a else 0) + (b_counts[j] if in_b else 0))
+        smaller_in_a, smaller_in_b = in_a, in_b
+        i += in_a
+        j += in_b
+        tick(len(letters), 0)
+    return tuple(letters), tuple(counts), tuple(starts)
+
+
+def state_column_word(tuple state not None):
+    """Return the column word of the tableau of ``state``."""
+    cdef list word = [], column = []
+    cdef Py_ssize_t count
+    for letter, count, starts in zip(*state):
+        if not starts:
+            column.reverse()
+            word += column
+            column.clear()
+        column.append(letter)
+        if count > 1:
+            column.reverse()
+            word += column
+            word += [letter] * (count - 2)
+            column = [letter]
+        tick(len(word), 0)
+    column.reverse()
+    word += column
+    return tuple(word)
+
+
+def correspondence(word):
+    """Return the entries of the quasi-ribbon tableau, those of the recording ribbon, the shape."""
+    cdef vector[int] letters, shape
+    cdef vector[uint64_t] keys
+    cdef size_t k
+    read_letters(word, letters)
+    sort_positions(letters, keys)
+    for k in range(keys.size()):
+        letters[k] = keys[k] >> 32
+    entries = write_letters(letters)
+    for k in range(keys.size()):
+        letters[k] = (keys[k] & 0xFFFFFFFFU) + 1
+        if k == 0 or letters[k] < letters[k - 1]:
+            shape.push_back(0)
+        shape[shape.size() - 1] += 1
+        tick(k, 0)
+    return entries, write_letters(letters), write_letters(shape)
+
+
+def scatter(tuple entries not None, tuple times not None):
+    """Return the word that has each entry at the position, from 1, that ``times`` pairs it with."""
+    cdef Py_ssize_t k, time, size = len(entries)
+    cdef list word = [None] * size
+    if len(times) != size:
+        raise ValueError(f"{size} entries need as many positions, not {len(times)}")
+    for k in range(size):
+        time = times[k]
+        if not 1 <= time <= size:
+            raise ValueError(f"the position {time} is not in 1..{size}")
+        word[time - 1] = entries[k]
+        tick(k, BLOCK)
+    return tuple(word)
+
+
+cdef Py_ssize_t count_smaller(const vector[int]& decreasing, int value) noexcept:
+    cdef Py_ssize_t middle, low = 0, high = decreasing.size()
+    while low < high:
+        middle = (low + high) // 2
+        if decreasing[middle] < value:
+            high = middle
+        else:
+            low = middle + 1
+    return decreasing.size() - low
+
+
+def recording_fillings(shape):
+    """
+    Iterate over the permutations of descent composition ``shape``, in lexicographic order.
+
+    An entry must leave smaller ones for the cells below it in its column, and larger ones for the
+    cells after it in its row. Every such choice can be completed, so the search has no dead end.
+    """
+    cdef vector[int] lengths, after, below, entries, unused
+    cdef Py_ssize_t k, cell, size, low, high, least = 0, work = 0
+    read_letters(shape, lengths)
+    for cell in range(<Py_ssize_t>lengths.size()):
+        for k in reversed(range(lengths[cell])):
+            after.push_back(k)
+    size = after.size()
+    below.resize(size)
+    for cell in reversed(range(size - 1)):
+        below[cell] = 0 if after[cell] else below[cell + 1] + 1
+    for k in range(size):
+        unused.push_back(size - k)
+    while True:
+        if work > BLOCK:
+            work = 0
+            checkpoint(0)
+        cell = entries.size()
+        if cell == size:
+            yield write_letters(entries)
+        else:
+            # The ranks among the unused entries that are open to this cell and not yet tried.
+            low, high = max(least, below[cell]), size - cell - after[cell]
+            if cell and below[cell - 1]:
+                high = min(high, count_smaller(unused, entries.back()))
+            elif cell:
+                low = max(low, count_smaller(unused, entries.back()))
+            if low < high:
+                entries.push_back(unused[unused.size() - 1 - low])
+                unused.erase(unused.end() - 1 - low)
+                work += low + 1
+                least = 0
+                continue
+        if entries.empty():
+            return
+        least = count_smaller(unused, entries.back()) + 1
+        unused.insert(unused.end() - (least - 1), entries.back())
+        entries.pop_back()
+        work += least
+
+
+def signature(tuple word not None, long i):
+    """Return the numbers of letters ``i`` and ``i + 1``, or ``None`` if there is an inversion."""
+    cdef Py_ssize_t lower = 0, upper = 0
+    cdef long letter
+    for letter in word:
+        if letter == i + 1:
+            upper += 1
+        elif letter == i:
+            if upper:
+                return None
+            lower += 1
+    return lower, upper
+
+
+def quasi_kashiwara(tuple word not None, long i, bint lowering):
+    """Return the image of ``word`` under `f_i` if ``lowering``, else `e_i`; or ``None``."""
+    cdef Py_ssize_t k, last_lower = -1, first_upper = -1
+    cdef long letter
+    for k in range(len(word)):
+        letter = word[k]
+        if letter == i:
+            if first_upper >= 0:
+                return None
+            last_lower = k
+        elif letter == i + 1 and first_upper < 0:
+            first_upper = k
+    cdef Py_ssize_t position = last_lower if lowering else first_upper
+    if position < 0:
+        return None
+    cdef object new = i + 1 if lowering else i
+    cdef tuple image = PyTuple_New(len(word))
+    for k in range(len(word)):
+        item = new if k == position else word[k]
+        Py_INCREF(item)
+        PyTuple_SET_ITEM(image, k, item)
+    return image

@@ -1,0 +1,170 @@
+r"""
+Elements of the hypoplactic monoid
+"""
+
+from typing import Any
+
+from sage.combinat.composition import Composition
+
+from sage_monoids.core.arguments import brief
+from sage_monoids.core.element import GradedWordMonoidElement
+from sage_monoids.hypoplactic.factorizations import Factorizations
+from sage_monoids.hypoplactic.ribbon_sets import read_ribbon_shape
+from sage_monoids.hypoplactic.tableau import QuasiRibbonTableau, state_shape, state_tableau
+
+#: The most distinct letters in the elements that a path of cyclic shifts joins.
+MAX_SHIFTED_LETTERS = 5000
+
+
+class HypoplacticElement(GradedWordMonoidElement):
+    r"""
+    An element of :class:`~sage_monoids.hypoplactic.monoid.HypoplacticMonoid`: a quasi-ribbon
+    tableau.
+
+    Its normal form is the column word of the tableau.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import HypoplacticMonoid
+        sage: M = HypoplacticMonoid(4)
+        sage: M("3221"), M("3221") == M("2312")
+        (2132, True)
+    """
+
+    def __len__(self) -> int:
+        return sum(self._state[1])
+
+    def to_tableau(self) -> QuasiRibbonTableau:
+        r"""
+        Return the quasi-ribbon tableau of this element.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: HypoplacticMonoid(4)("4323").to_tableau()
+            [[2], [3, 3], [4]]
+        """
+        return state_tableau(self._state)
+
+    def shape(self) -> Any:
+        r"""
+        Return the shape of the tableau, as a composition.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: HypoplacticMonoid(4)("4323").shape()
+            [1, 2, 1]
+        """
+        return Composition(list(state_shape(self._state)))
+
+    def to_word_by_column(self) -> Any:
+        r"""
+        Return the columns of the tableau from left to right, each read upwards: the normal form.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: HypoplacticMonoid(4)("4323").to_word_by_column()
+            word: 3243
+        """
+        return self.to_word()
+
+    def factorizations(self, left: Any = None, right: Any = None) -> Factorizations:
+        r"""
+        Return the lazy set of the pairs `(u, v)` of elements whose product is this element.
+
+        INPUT:
+
+        - ``left``, ``right`` -- (optional) compositions, the shapes of `u` and of `v`
+
+        Their number depends only on the shapes ([CM2017]_, Theorem 9.1). For the shapes `\alpha`
+        and `\beta`, and a product of shape `\gamma`, it is the coefficient of `F_\gamma` in
+        `F_\alpha F_\beta`. The element may have up to 1000 letters.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: x = HypoplacticMonoid(4)([[1, 1], [2, 4]])
+            sage: list(x.factorizations([2], [2]))
+            [(12, 14), (24, 11)]
+            sage: F = QuasiSymmetricFunctions(ZZ).F()
+            sage: F[2] * F[2]
+            F[1, 2, 1] + F[1, 3] + 2*F[2, 2] + F[3, 1] + F[4]
+        """
+        shapes = (None if shape is None else read_ribbon_shape(shape) for shape in (left, right))
+        return Factorizations(self, *shapes)
+
+    def is_conjugate(self, other: Any) -> bool:
+        r"""
+        Return whether ``other`` is conjugate to this element, that is, has the same weight.
+
+        The two usual notions agree here ([CM2017]_, Section 9.2). :meth:`conjugator` and
+        :meth:`cyclic_shift_path` give a witness for each.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: M = HypoplacticMonoid(3)
+            sage: M("123").is_conjugate(M("321")), M("123").is_conjugate(M("322"))
+            (True, False)
+        """
+        return self._state[:2] == self.parent()(other)._state[:2]
+
+    def _read_conjugate(self, other: Any) -> "HypoplacticElement":
+        other = self.parent()(other)
+        if not self.is_conjugate(other):
+            raise ValueError(
+                f"{brief(self)} and {brief(other)} are not conjugate: their weights differ"
+            )
+        return other
+
+    def conjugator(self, other: Any) -> "HypoplacticElement":
+        r"""
+        Return `g` with `xg = gy` and `gx = yg`, where `x` is this element and `y` is ``other``.
+
+        It is the column of the letters of `x` ([CM2017]_, Proposition 9.2, takes every letter).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: M = HypoplacticMonoid(5)
+            sage: x, y = M("1124"), M("4121")
+            sage: g = x.conjugator(y); g
+            421
+            sage: x * g == g * y, g * x == y * g
+            (True, True)
+        """
+        self._read_conjugate(other)
+        return self.parent()._from_letters(self._state[0][::-1])
+
+    def cyclic_shift_path(self, other: Any) -> list[tuple[Any, Any]]:
+        r"""
+        Return pairs `(u_k, v_k)` such that `u_1 v_1` is this element, each `v_k u_k` is
+        `u_{k+1} v_{k+1}`, and the last `v_k u_k` is ``other``.
+
+        Each shift exchanges the small letters with the large ones, which joins two rows of the
+        tableau or breaks one. So there are fewer shifts than distinct letters, of which the limit
+        is 5000.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: M = HypoplacticMonoid(3)
+            sage: M("123").cyclic_shift_path(M("321"))
+            [(1, 23), (21, 3)]
+        """
+        monoid, target = self.parent(), self._read_conjugate(other)._state[2]
+        letters, counts, starts = self._state
+        if len(letters) > MAX_SHIFTED_LETTERS:
+            raise ValueError(
+                f"a path of cyclic shifts on {len(letters)} distinct letters is past the limit "
+                f"of {MAX_SHIFTED_LETTERS}"
+            )
+        path = []
+        for k in range(1, len(letters)):
+            if starts[k] != target[k]:
+                small = type(self)(monoid, (letters[:k], counts[:k], target[:k]))
+                large = type(self)(monoid, (letters[k:], counts[k:], (True, *starts[k + 1 :])))
+                path.append((large, small) if starts[k] else (small, large))
+        return path

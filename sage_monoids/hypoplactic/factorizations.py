@@ -1,0 +1,157 @@
+r"""
+Factorizations in the hypoplactic monoid
+
+To factor an element as `uv` is to deal the cells of its tableau, in order, to `u` and to `v`, and
+to choose their rows. Two consecutive cells that go to one factor keep their relative place. If
+they go to `u` and then `v` they share a row, and if to `v` and then `u` they share a column. Where
+a factor gets a cell after a pause, that cell may start a row or not.
+"""
+
+from collections import Counter, deque
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from sage.rings.integer import Integer
+
+from sage_monoids.core.arguments import Shape
+from sage_monoids.core.enumeration import leaves
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.sets import LazySet
+from sage_monoids.core.tableaux import row_word
+from sage_monoids.core.words import brief_word
+from sage_monoids.hypoplactic.tableau import state_entries, state_shape
+
+#: The most letters in an element that is factored.
+MAX_FACTORED_LENGTH = 1000
+
+
+class _Deal(NamedTuple):
+    r"""How many cells each factor has (at most 1 if its shape is free), and which got the last."""
+
+    sizes: tuple[int, int]
+    last: int | None
+
+
+_START = _Deal((0, 0), None)
+
+
+def _row_starts(shape: Shape) -> list[bool]:
+    starts = set(accumulate(shape, initial=0))
+    return [cell in starts for cell in range(sum(shape))]
+
+
+class Factorizations(LazySet):
+    r"""
+    The pairs of elements with a given product, and perhaps with given shapes.
+
+    See :meth:`~sage_monoids.hypoplactic.element.HypoplacticElement.factorizations`.
+    """
+
+    def __init__(self, product: Any, left: Shape | None, right: Shape | None) -> None:
+        length = max(len(product), sum(left or ()), sum(right or ()))
+        if length > MAX_FACTORED_LENGTH:
+            raise ValueError(
+                f"factoring with {length} letters is past the limit of {MAX_FACTORED_LENGTH}"
+            )
+        self._product = product
+        self._shapes = left, right
+        self._starts = _row_starts(state_shape(product._state))
+        self._factor_starts = [None if s is None else _row_starts(s) for s in self._shapes]
+        super().__init__((product, left, right))
+
+    def _repr_(self) -> str:
+        name = brief_word(self._product._letters(), self._product.parent()._rank)
+        if self._shapes == (None, None):
+            return f"Factorizations of {name}"
+        left, right = ("any" if shape is None else list(shape) for shape in self._shapes)
+        return f"Factorizations of {name} with the shapes {left} and {right}"
+
+    def _moves(self, deal: _Deal, cell: int) -> Iterator[tuple[_Deal, bool]]:
+        r"""Iterate over the ways to deal ``cell``: the result, and whether it starts a row."""
+        starts = self._starts[cell]
+        for side, (size, wanted) in enumerate(zip(deal.sizes, self._factor_starts)):
+            if deal.last not in (None, side) and starts != (side == 0):
+                continue
+            options = [starts] if deal.last == side else [False, True] if size else [True]
+            if wanted is not None:
+                options = [option for option in wanted[size : size + 1] if option in options]
+            size = 1 if wanted is None else size + 1
+            sizes = (deal.sizes[0], size) if side else (size, deal.sizes[1])
+            yield from ((_Deal(sizes, side), option) for option in options)
+
+    def _is_complete(self, deal: _Deal) -> bool:
+        pairs = zip(deal.sizes, self._factor_starts)
+        return all(wanted is None or size == len(wanted) for size, wanted in pairs)
+
+    def _layers(self) -> Iterator[Counter[_Deal]]:
+        r"""Iterate over the numbers of ways to reach each deal, after 0, 1, 2, ... cells."""
+        ways = Counter([_START])
+        yield ways
+        for cell in range(len(self._starts)):
+            earlier, ways = ways, Counter()
+            for deal, number in earlier.items():
+                for later, _ in self._moves(deal, cell):
+                    ways[later] += number
+            yield ways
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of factorizations, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: HypoplacticMonoid(3)("2132").factorizations().cardinality()
+            13
+        """
+        with Progress("counting factorizations", len(self._starts)) as progress:
+            (ways,) = deque(progress.over(self._layers()), maxlen=1)
+        return Integer(sum(number for deal, number in ways.items() if self._is_complete(deal)))
+
+    def _viable_deals(self) -> list[set[_Deal]]:
+        r"""Return the deals that can be completed, after 0, 1, 2, ... cells."""
+        with Progress("finding factorizations", 2 * len(self._starts)) as progress:
+            deals = [set(ways) for ways in progress.over(self._layers())]
+            deals[-1] = set(filter(self._is_complete, deals[-1]))
+            for cell in progress.over(reversed(range(len(self._starts)))):
+                deals[cell] = {
+                    deal
+                    for deal in deals[cell]
+                    if any(later in deals[cell + 1] for later, _ in self._moves(deal, cell))
+                }
+        return deals
+
+    def __iter__(self) -> Iterator[tuple[Any, Any]]:
+        monoid, entries = self._product.parent(), state_entries(self._product._state)
+        viable = self._viable_deals()
+        choices: list[tuple[int | None, bool]] = [(None, False)] * len(entries)
+
+        def children(node: tuple[_Deal, int]) -> Iterator[tuple[_Deal, int]]:
+            deal, cell = node
+            for later, starts in self._moves(deal, cell):
+                if later in viable[cell + 1]:
+                    choices[cell] = later.last, starts
+                    yield later, cell + 1
+
+        def factor(side: int) -> Any:
+            rows: list[list[int]] = []
+            for entry, (owner, starts) in zip(entries, choices):
+                if owner == side:
+                    if starts:
+                        rows.append([])
+                    rows[-1].append(entry)
+            return monoid._from_letters(row_word(rows))
+
+        for _ in leaves([(deal, 0) for deal in viable[0]], children, len(entries)):
+            yield factor(0), factor(1)
+
+    def __contains__(self, pair: Any) -> bool:
+        monoid = self._product.parent()
+        return (
+            isinstance(pair, tuple | list)
+            and len(pair) == 2
+            and all(x in monoid for x in pair)
+            and all(shape in (None, state_shape(x._state)) for x, shape in zip(pair, self._shapes))
+            and pair[0] * pair[1] == self._product
+        )

@@ -1,0 +1,204 @@
+r"""
+The hypoplactic monoid
+
+Two words are equal in the hypoplactic monoid when the algorithm of Krob and Thibon [KT1997]_
+inserts them to the same quasi-ribbon tableau::
+
+    sage: from sage_monoids import HypoplacticMonoid, PlacticMonoid
+    sage: M = HypoplacticMonoid(4)
+    sage: x = M("3412"); x
+    1324
+    sage: x.to_tableau().pp()
+      1  2
+         3  4
+    sage: sorted(x.equivalence_class())
+    [word: 1324, word: 1342, word: 3124, word: 3142, word: 3412]
+
+It is a quotient of the plactic monoid, by relations of length four::
+
+    sage: P = PlacticMonoid(4)
+    sage: P("3142") == P("1324"), M(P("3142")) == M(P("1324"))
+    (False, True)
+    sage: M.rewriting_path("3412", "1324")
+    [word: 3412, word: 3142, word: 1324]
+
+Unlike the plactic monoid, it satisfies a short identity ([CM2017]_, Theorem 9.3)::
+
+    sage: M.check_identity("xyxy", "yxyx", max_length=2)
+    xyxy = yxyx holds in Hypoplactic monoid of rank 4 for the 441 choices of
+    elements of length at most 2
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from sage_monoids.core.arguments import brief
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.graded import GradedWordMonoid
+from sage_monoids.core.monoid import register_quotient
+from sage_monoids.core.presentation import Presentation, Relation
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.words import Letters, check_length, to_word
+from sage_monoids.hypoplactic._kernel import (
+    correspondence,
+    insertion_state,
+    multiply,
+    recording_fillings,
+    scatter,
+    state_column_word,
+)
+from sage_monoids.hypoplactic.counting import (
+    count_recording_ribbons,
+    count_tableaux_of_size,
+    shapes,
+    tableau_fillings,
+)
+from sage_monoids.hypoplactic.element import HypoplacticElement
+from sage_monoids.hypoplactic.recording import RecordingRibbon, trusted_recording_ribbon
+from sage_monoids.hypoplactic.rewriting import replay_insertion
+from sage_monoids.hypoplactic.ribbon import ColumnStrictRibbon, column_word
+from sage_monoids.hypoplactic.tableau import (
+    QuasiRibbonTableau,
+    QuasiRibbonTableaux,
+    State,
+    state_entries,
+    state_shape,
+    state_tableau,
+    trusted_quasi_ribbon,
+)
+from sage_monoids.plactic.monoid import KNUTH_RELATIONS, PlacticMonoid
+
+
+class HypoplacticMonoid(GradedWordMonoid):
+    r"""
+    The hypoplactic monoid on the letters `1, \ldots, n` ([CM2017]_, Section 4).
+
+    Its relations are those of Knuth, with `cadb = acbd` for `a \le b < c \le d` and `bdac = dbca`
+    for `a < b \le c < d`. It reads a word, a quasi-ribbon tableau or its rows, a quasi-ribbon
+    tabloid, or an element of a plactic monoid.
+
+    INPUT:
+
+    - ``n`` -- the rank, a positive integer
+
+    EXAMPLES::
+
+        sage: from sage_monoids import HypoplacticMonoid
+        sage: M = HypoplacticMonoid(4); M
+        Hypoplactic monoid of rank 4
+        sage: M("4323") == M([[2], [3, 3], [4]]) == M("43") * M("23")
+        True
+        sage: M.subset(10).cardinality()
+        1360
+        sage: TestSuite(M).run()
+    """
+
+    Element = HypoplacticElement
+    _name = "Hypoplactic"
+    _presentation = Presentation(
+        *KNUTH_RELATIONS,
+        Relation("cadb = acbd", "a <= b < c <= d"),
+        Relation("bdac = dbca", "a < b <= c < d"),
+    )
+
+    def _insert(self, word: Letters) -> State:
+        return insertion_state(word)
+
+    def _read(self, state: State) -> Letters:
+        return state_column_word(state)
+
+    def _multiply(self, left: State, right: State) -> State:
+        check_length(sum(left[1]) + sum(right[1]), "the product")
+        return multiply(left, right)
+
+    def _read_tableau(self, tableau: Any) -> Any:
+        if type(tableau) in (list, tuple):
+            tableau = QuasiRibbonTableau(tableau)
+        if isinstance(tableau, ColumnStrictRibbon):
+            return column_word(tableau._entries, tableau._shape)
+        return super()._read_tableau(tableau)
+
+    def _graded_states(self, length: int) -> Iterator[State]:
+        for shape in shapes(length, self._rank):
+            for entries in tableau_fillings(shape, self._rank):
+                yield insertion_state(column_word(entries, shape))
+
+    def _graded_size(self, length: int) -> int:
+        return count_tableaux_of_size(length, self._rank)
+
+    def _class_words(self, state: State, length: int) -> Iterator[Letters]:
+        return map(partial(scatter, state_entries(state)), recording_fillings(state_shape(state)))
+
+    def _class_size(self, state: State, length: int) -> int:
+        return count_recording_ribbons(state_shape(state))
+
+    def _rewrite_insertion(self, rewriter: Rewriter, length: int) -> None:
+        replay_insertion(rewriter, length)
+
+    def _insertion_step(self, state: State, letter: int) -> Grid:
+        tableau = state_tableau(multiply(state, insertion_state((letter,))))
+        new_cell = tableau.cells()[bisect_right(tableau._entries, letter) - 1]
+        return replace(tableau._grid(), marked=[new_cell])
+
+    def insertion(self, word: Any) -> tuple[QuasiRibbonTableau, RecordingRibbon]:
+        r"""
+        Return the quasi-ribbon tableau and the recording ribbon of ``word``.
+
+        This is a bijection onto the pairs of one shape ([CM2017]_, Algorithm 4.3).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: M = HypoplacticMonoid(4)
+            sage: M.insertion("4323")
+            ([[2], [3, 3], [4]], [[3], [2, 4], [1]])
+            sage: M.insertion_steps("4323")
+            <- 4    <- 3    <- 2    <- 3
+            +---+   +---+   +---+   +---+
+            |*4 |   |*3 |   |*2 |   | 2 |
+            +---+   +---+   +---+   +---+---+
+                    | 4 |   | 3 |   | 3 |*3 |
+                    +---+   +---+   +---+---+
+                            | 4 |       | 4 |
+                            +---+       +---+
+        """
+        letters = self._read_input(word)
+        with Progress("inserting letters", len(letters)):
+            entries, times, shape = correspondence(letters)
+        return trusted_quasi_ribbon(entries, shape), trusted_recording_ribbon(times, shape)
+
+    def inverse_insertion(self, P: Any, Q: Any) -> Any:
+        r"""
+        Return the word whose :meth:`insertion` is the pair `(P, Q)`.
+
+        INPUT:
+
+        - ``P`` -- a quasi-ribbon tableau, or its rows
+        - ``Q`` -- a recording ribbon of the same shape, or its rows
+
+        EXAMPLES::
+
+            sage: from sage_monoids import HypoplacticMonoid
+            sage: M = HypoplacticMonoid(4)
+            sage: M.inverse_insertion([[2], [3, 3], [4]], [[3], [2, 4], [1]])
+            word: 4323
+            sage: M.inverse_insertion([[1, 2]], [[2], [1]])
+            Traceback (most recent call last):
+            ...
+            ValueError: P has shape [2], but Q has shape [1, 1]
+        """
+        tableau = QuasiRibbonTableaux(max_entry=self._rank)._element_constructor_(P)
+        times, shape = RecordingRibbon._read(Q)
+        if tableau._shape != shape:
+            raise ValueError(
+                f"P has shape {brief(list(tableau._shape))}, but Q has shape {brief(list(shape))}"
+            )
+        with Progress("reversing the insertion", len(times)):
+            return to_word(scatter(tableau._entries, times))
+
+
+register_quotient(PlacticMonoid, HypoplacticMonoid)
