@@ -1,0 +1,91 @@
+"""Measuring, and judging a measurement against its target.
+
+A benchmark module has ``measurements()``, and perhaps ``long_measurements()``; each yields
+:class:`Measurement`.
+"""
+
+import gc
+import json
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from time import perf_counter
+from typing import Any, NamedTuple
+
+#: A task is repeated until it has run this often or for this many seconds; the best run counts.
+REPEATS, PATIENCE = 5, 3.0
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """Our cost beside a peer's, with one target.
+
+    ``at_least`` bounds the peer's cost over ours; ``at_most`` bounds ours over the peer's.
+    """
+
+    task: str
+    ours: float
+    peer_name: str
+    peer: float
+    unit: str = "s"
+    at_least: float | None = None
+    at_most: float | None = None
+
+    def ratio(self) -> float:
+        return self.ours / self.peer if self.at_least is None else self.peer / self.ours
+
+    def is_met(self) -> bool:
+        if self.at_least is not None:
+            return self.ratio() >= self.at_least
+        return self.at_most is None or self.ratio() <= self.at_most
+
+
+def seconds(task: Callable[[], Any], setup: Callable[[], Any] | None = None) -> float:
+    """Return the least wall time of ``task()``. ``setup()`` runs, untimed, before each try."""
+    times: list[float] = []
+    while len(times) < REPEATS and sum(times) < PATIENCE:
+        if setup:
+            setup()
+        gc.collect()
+        start = perf_counter()
+        result = task()
+        times.append(perf_counter() - start)
+        del result
+    return min(times)
+
+
+def speedup(
+    task: str, ours: Callable[[], Any], peer_name: str, peer: Callable[[], Any], at_least: float
+) -> Measurement:
+    """Time both sides in this process."""
+    return Measurement(task, seconds(ours), peer_name, seconds(peer), at_least=at_least)
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    value: Any
+
+
+# Writing 5 to clear_refs resets the peak, so that the setup does not count. This needs Linux.
+_PROBE = """
+import json, time
+{setup}
+def _megabytes(field):
+    with open("/proc/self/status") as status:
+        return next(int(line.split()[1]) for line in status if line.startswith(field)) / 1024
+with open("/proc/self/clear_refs", "w") as _peak:
+    _peak.write("5")
+_before, _start = _megabytes("VmRSS"), time.perf_counter()
+_value = {expression}
+_seconds = time.perf_counter() - _start
+print(json.dumps([_seconds, _megabytes("VmHWM") - _before, _value]))
+"""
+
+
+def in_new_process(setup: str, expression: str) -> Cost:
+    """Return the time, the peak memory beyond ``setup``, and the JSON value of ``expression``."""
+    program = _PROBE.format(setup=setup, expression=expression)
+    output = subprocess.run([sys.executable, "-c", program], stdout=subprocess.PIPE, check=True)
+    return Cost(*json.loads(output.stdout.splitlines()[-1]))

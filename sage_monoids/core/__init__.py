@@ -1,0 +1,9 @@
+r"""
+What all the theories share: words, the base classes of a monoid, rewriting, progress, drawing
+
+Importing this folder starts Sage.
+"""
+
+from sage_monoids.core.startup import start_sage
+
+start_sage()

@@ -1,0 +1,3 @@
+MAX_LETTER: int
+
+def checked_letters(items: tuple[object, ...], largest: int) -> tuple[int, ...] | int: ...

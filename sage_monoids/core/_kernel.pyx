@@ -1,0 +1,83 @@
+# distutils: language = c++
+# cython: language_level=3, boundscheck=False, wraparound=False
+"""Checking letters, and what the other kernels share."""
+
+from cpython.exc cimport PyErr_CheckSignals
+from cpython.long cimport PyLong_AsLongLongAndOverflow
+from cpython.number cimport PyNumber_Index
+from cpython.ref cimport Py_INCREF
+from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
+from libcpp.vector cimport vector
+
+from sage_monoids.core.progress import advance
+
+cdef enum:
+    LARGEST_LETTER = 1000000000
+    CHECK_MASK = 0xFFFFF
+
+MAX_LETTER = LARGEST_LETTER
+
+
+cdef int checkpoint(Py_ssize_t done) except -1:
+    """Raise a pending interrupt, and report that ``done`` more steps are done."""
+    PyErr_CheckSignals()
+    advance(done)
+    return 0
+
+
+cdef int read_letters(object word, vector[int]& letters) except -1:
+    """Append the letters of a sequence to ``letters``; each must lie in 1..MAX_LETTER."""
+    cdef long long letter
+    cdef tuple items = tuple(word)
+    letters.reserve(letters.size() + len(items))
+    for item in items:
+        letter = item
+        if not 1 <= letter <= LARGEST_LETTER:
+            raise ValueError(f"the letter {item} is not in 1..{MAX_LETTER}")
+        letters.push_back(<int>letter)
+    return 0
+
+
+cdef tuple write_letters(const vector[int]& letters):
+    """Return ``letters`` as a tuple."""
+    cdef Py_ssize_t i, length = letters.size()
+    cdef tuple word = PyTuple_New(length)
+    cdef int value
+    cdef object letter
+    for i in range(length):
+        value = letters[i]
+        letter = value
+        Py_INCREF(letter)
+        PyTuple_SET_ITEM(word, i, letter)
+    return word
+
+
+def checked_letters(tuple items not None, long long largest):
+    """
+    Return ``items`` as a tuple of ``int`` in 1..``largest``, or the index of the first that is not.
+    """
+    cdef Py_ssize_t i
+    cdef long long letter
+    cdef int overflow
+    cdef list converted = None
+    cdef object integer_type = int
+    for i in range(len(items)):
+        item = items[i]
+        if type(item) is not int:
+            if type(item) is not integer_type:
+                if type(item).__name__ in ("bool", "bool_"):
+                    return i
+                integer_type = type(item)
+            try:
+                item = PyNumber_Index(item)
+            except (TypeError, ValueError):
+                return i
+            if converted is None:
+                converted = list(items)
+            converted[i] = item
+        letter = PyLong_AsLongLongAndOverflow(item, &overflow)
+        if overflow or not 1 <= letter <= largest:
+            return i
+        if i & CHECK_MASK == CHECK_MASK:
+            PyErr_CheckSignals()
+    return items if converted is None else tuple(converted)

@@ -1,0 +1,258 @@
+r"""
+Pictures that are drawn once, and then rendered as Sage graphics or as TikZ
+
+The unit is the side of a cell of a tableau, and `y` points up.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from math import cos, hypot, pi, sin
+from typing import Any
+
+from sage.misc.latex import latex
+from sage.plot.graphics import Graphics
+from sage.plot.line import line2d
+from sage.plot.polygon import polygon2d
+from sage.plot.text import text
+from sage.structure.sage_object import SageObject
+
+from sage_monoids.core.drawing.labels import label_width, latex_label, unicode_label
+
+Point = tuple[float, float]
+#: Red, green and blue, from 0 to 255.
+Color = tuple[int, int, int]
+
+BLACK, GREY, WHITE, HIGHLIGHT = (0, 0, 0), (130, 130, 130), (255, 255, 255), (255, 221, 128)
+#: The width of a digit, in units.
+DIGIT = 0.36
+#: The most shapes in a figure that is rendered.
+MAX_SHAPES = 50_000
+
+_INCHES_PER_UNIT = 0.3
+_MAX_INCHES = 40.0
+_FONT_POINTS = 12.0
+_CENTIMETRES_PER_UNIT = 0.55
+_MAX_CENTIMETRES = 400.0  # TeX refuses dimensions from about 575 cm on
+
+
+@dataclass(frozen=True)
+class _Shape:
+    r"""A line, a filled polygon, or a label at its only point."""
+
+    kind: str
+    points: tuple[Point, ...]
+    color: Color
+    size: float = 1.0
+    dotted: bool = False
+    label: str = ""
+
+
+class Figure(SageObject):
+    r"""
+    A picture, with ``plot()`` for the screen and ``latex()`` for TikZ.
+
+    EXAMPLES::
+
+        sage: from sage_monoids.core.drawing.figure import Figure
+        sage: figure = Figure()
+        sage: figure.line([(0, 0), (2, 1)]); figure.text((0, 1), "12")
+        sage: latex(figure)
+        \begin{tikzpicture}[x=0.55cm, y=0.55cm, baseline=(current bounding box.center)]
+        \draw[line width=0.50pt] (0.00,0.00) -- (2.00,1.00);
+        \node[inner sep=0pt, scale=1.00] at (0.00,1.00) {$12$};
+        \end{tikzpicture}
+    """
+
+    def __init__(self, description: str = "Figure") -> None:
+        self._description = description
+        self._shapes: list[_Shape] = []
+
+    def _repr_(self) -> str:
+        return self._description
+
+    def _add(self, kind: str, points: Iterable[Point], color: Color, **style: Any) -> None:
+        if len(self._shapes) >= MAX_SHAPES:
+            raise ValueError(f"the picture needs more than the limit of {MAX_SHAPES} shapes")
+        floats = tuple((float(x), float(y)) for x, y in points)
+        self._shapes.append(_Shape(kind, floats, color, **style))
+
+    def line(
+        self, points: Iterable[Point], color: Color = BLACK, width: float = 1, dotted: bool = False
+    ) -> None:
+        r"""Draw straight segments through ``points``."""
+        self._add("line", points, color, size=float(width), dotted=dotted)
+
+    def arrow(
+        self, points: Sequence[Point], color: Color = BLACK, width: float = 1, dotted: bool = False
+    ) -> None:
+        r"""Draw a :meth:`line` with a head at its last point."""
+        x, y = points[-1]
+        shaft = list(points[:-1])
+        while len(shaft) > 1 and hypot(x - shaft[-1][0], y - shaft[-1][1]) < 0.35:
+            shaft.pop()
+        length = hypot(x - shaft[-1][0], y - shaft[-1][1]) or 1
+        dx, dy = (x - shaft[-1][0]) / length, (y - shaft[-1][1]) / length
+        bx, by = x - 0.32 * dx, y - 0.32 * dy
+        self.line([*shaft, (bx, by)], color, width, dotted)
+        self.fill(
+            [(x, y), (bx - 0.11 * dy, by + 0.11 * dx), (bx + 0.11 * dy, by - 0.11 * dx)], color
+        )
+
+    def arc(self, left: Point, right: Point, height: float, color: Color = BLACK) -> None:
+        r"""Draw half an ellipse between two points at one level; below it if ``height`` < 0."""
+        middle, radius = (left[0] + right[0]) / 2, (right[0] - left[0]) / 2
+        angles = [pi * i / 24 for i in range(25)]
+        self.line([(middle - radius * cos(a), left[1] + height * sin(a)) for a in angles], color)
+
+    def fill(self, points: Iterable[Point], color: Color) -> None:
+        r"""Fill the polygon with the given corners."""
+        self._add("fill", points, color)
+
+    def dot(self, centre: Point, color: Color = BLACK, radius: float = 0.1) -> None:
+        r"""Draw a disc."""
+        angles = [pi * i / 8 for i in range(16)]
+        self.fill(
+            [(centre[0] + radius * cos(a), centre[1] + radius * sin(a)) for a in angles], color
+        )
+
+    def text(self, centre: Point, label: str, color: Color = BLACK, size: float = 1) -> None:
+        r"""Write a label (see :mod:`~sage_monoids.core.drawing.labels`)."""
+        if label:
+            self._add("text", [centre], color, size=float(size), label=label)
+
+    def include(self, other: "Figure", dx: float, dy: float) -> None:
+        r"""Draw ``other``, moved by ``(dx, dy)``."""
+        if len(self._shapes) + len(other._shapes) > MAX_SHAPES:
+            raise ValueError(f"the picture needs more than the limit of {MAX_SHAPES} shapes")
+        self._shapes += [
+            replace(shape, points=tuple((x + dx, y + dy) for x, y in shape.points))
+            for shape in other._shapes
+        ]
+
+    def bounds(self) -> tuple[float, float, float, float]:
+        r"""Return the left, bottom, right and top edges of what has been drawn."""
+        points = [point for shape in self._shapes for point in shape.points]
+        for shape in self._shapes:
+            if shape.kind == "text":
+                ((x, y),) = shape.points
+                dx, dy = DIGIT * shape.size * label_width(shape.label) / 2, 0.33 * shape.size
+                points += [(x - dx, y - dy), (x + dx, y + dy)]
+        xs, ys = zip(*points) if points else ((0.0,), (0.0,))
+        return min(xs), min(ys), max(xs), max(ys)
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return the figure as Sage graphics.
+
+        The ``options`` go to ``show``. The text follows ``figsize`` if that is given here.
+        """
+        left, bottom, right, top = self.bounds()
+        left, bottom, right, top = left - 0.2, bottom - 0.2, right + 0.2, top + 0.2
+        width, height = right - left, top - bottom
+        unit = min(_INCHES_PER_UNIT, _MAX_INCHES / max(width, height))
+        if (figsize := options.pop("figsize", None)) is not None:
+            inches = figsize if isinstance(figsize, list | tuple) else (figsize, figsize)
+            unit = min(float(inches[0]) / width, float(inches[1]) / height)
+        graphics = Graphics()
+        for order, shape in enumerate(self._shapes):
+            graphics.add_primitive(_primitive(shape, unit / _INCHES_PER_UNIT, order))
+        graphics.set_aspect_ratio(1)
+        graphics.set_axes_range(left, right, bottom, top)
+        graphics.axes(False)
+        margin = 0.3  # what matplotlib's tight layout keeps for itself, in inches
+        figsize = (width * unit + margin, height * unit + margin)
+        graphics._set_extra_kwds({"figsize": figsize, "axes_pad": 0, "axes": False} | options)
+        return graphics
+
+    def _latex_(self) -> str:
+        latex.add_to_preamble(r"\usepackage{tikz}")
+        left, bottom, right, top = self.bounds()
+        unit = min(_CENTIMETRES_PER_UNIT, _MAX_CENTIMETRES / max(right - left, top - bottom, 1))
+        frame = f"x={unit:.3g}cm, y={unit:.3g}cm, baseline=(current bounding box.center)"
+        commands = [_tikz(shape, unit / _CENTIMETRES_PER_UNIT) for shape in self._shapes]
+        return "\n".join([rf"\begin{{tikzpicture}}[{frame}]", *commands, r"\end{tikzpicture}"])
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+        return picture_in_notebook(self.plot, display_manager, always=True)
+
+
+def picture_in_notebook(plot: Any, display_manager: Any, always: bool = False) -> Any:
+    r"""
+    Return the output of ``plot()`` for a notebook in ``%display latex``, whose MathJax has no TikZ.
+
+    Elsewhere, and for a picture past its limit, return ``None``: Sage then displays text.
+    """
+    wanted = always or display_manager.preferences.text == "latex"
+    if not wanted or display_manager.is_in_terminal():
+        return None
+    if display_manager.types.OutputHtml not in display_manager.supported_output():
+        return None
+    try:
+        return plot()._rich_repr_(display_manager)
+    except ValueError:
+        return None
+
+
+class FigureDisplay:
+    r"""A mixin that gives ``plot()`` and TikZ to a class with a method ``_figure()``."""
+
+    def _figure(self) -> Figure:
+        raise NotImplementedError(f"{type(self).__name__} must define _figure")
+
+    def plot(self, **options: Any) -> Any:
+        r"""
+        Return a picture, as Sage graphics. The ``options`` go to ``show``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(3).insertion_steps("2313").plot()
+            Graphics object consisting of ... graphics primitives
+        """
+        return self._figure().plot(**options)
+
+    def _latex_(self) -> str:
+        return self._figure()._latex_()
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+        return picture_in_notebook(self.plot, display_manager)
+
+
+def in_rows(figures: Iterable[Figure], width: float, gap: float = 1.0) -> Figure:
+    r"""Set ``figures`` side by side with their tops level, and start a new row past ``width``."""
+    page = Figure()
+    x = y = depth = 0.0
+    for figure in figures:
+        left, bottom, right, top = figure.bounds()
+        if x and x + right - left > width:
+            x, y, depth = 0.0, y - depth - gap, 0.0
+        page.include(figure, x - left, y - top)
+        x, depth = x + right - left + gap, max(depth, top - bottom)
+    return page
+
+
+def _primitive(shape: _Shape, scale: float, order: int) -> Any:
+    common = {"rgbcolor": tuple(channel / 255 for channel in shape.color), "zorder": order}
+    if shape.kind == "line":
+        style = ":" if shape.dotted else "-"
+        return line2d(shape.points, thickness=shape.size * scale, linestyle=style, **common)[0]
+    if shape.kind == "fill":
+        return polygon2d(shape.points, thickness=0, **common)[0]
+    label = unicode_label(shape.label).replace("$", r"\$")
+    ((x, y),) = shape.points
+    points = max(1, round(_FONT_POINTS * shape.size * scale))
+    return text(label, (x, y - 0.04 * shape.size), fontsize=points, **common)[0]
+
+
+def _tikz(shape: _Shape, scale: float) -> str:
+    style = []
+    if shape.color != BLACK:
+        style.append("color={{rgb,255:red,{};green,{};blue,{}}}".format(*shape.color))
+    path = " -- ".join(f"({x:.2f},{y:.2f})" for x, y in shape.points)
+    if shape.kind == "line":
+        style += [f"line width={0.5 * shape.size * scale:.2f}pt"] + ["dotted"] * shape.dotted
+        return rf"\draw[{', '.join(style)}] {path};"
+    if shape.kind == "fill":
+        return rf"\fill[{', '.join(style)}] {path} -- cycle;"
+    style += ["inner sep=0pt", f"scale={shape.size * scale:.2f}"]
+    return rf"\node[{', '.join(style)}] at {path} {{${latex_label(shape.label)}$}};"

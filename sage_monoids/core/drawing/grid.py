@@ -1,0 +1,228 @@
+r"""
+Cells with labels: the common picture of tableaux, ribbons and staircases
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import Any
+
+from sage.combinat.tableau import Tableaux
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from sage_monoids.core.drawing.figure import DIGIT, GREY, HIGHLIGHT, Figure, FigureDisplay
+from sage_monoids.core.drawing.labels import ascii_label, label_width, latex_label, unicode_label
+from sage_monoids.core.tableaux import Cell
+
+#: The most cells, empty ones included, in the rectangle that text or LaTeX fills.
+MAX_AREA = 10**6
+
+# The junction of lines, indexed by the sum of: up 1, down 2, left 4, right 8.
+_JUNCTIONS = " ╵╷│╴┘┐┤╶└┌├─┴┬┼"
+
+
+@dataclass(frozen=True)
+class Grid:
+    r"""
+    Boxes with labels, at places ``(row, column)`` counted from the top left.
+
+    INPUT:
+
+    - ``cells`` -- a dictionary from places to labels
+    - ``marked`` -- the places to highlight
+    - ``caption`` -- a label for the whole, set above it
+    - ``notes`` -- a dictionary from other places, perhaps negative, to labels without a box
+    - ``oriented`` -- whether the French convention of ``Tableaux.options`` turns the grid over
+
+    EXAMPLES::
+
+        sage: from sage_monoids.core.drawing.grid import Grid
+        sage: Grid.from_rows([[None, 1, "2,3"], [4]], marked=[(1, 0)]).unicode_art()
+              ┌─────┬─────┐
+              │  1  │ 2,3 │
+        ┌─────┼─────┴─────┘
+        │* 4  │
+        └─────┘
+    """
+
+    cells: Mapping[Cell, Any]
+    marked: Iterable[Cell] = ()
+    caption: str = ""
+    notes: Mapping[Cell, Any] = field(default_factory=dict)
+    oriented: bool = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "marked", frozenset(self.marked))
+
+    @classmethod
+    def from_rows(cls, rows: Iterable[Sequence[Any]], **options: Any) -> "Grid":
+        r"""Return the grid of a list of rows, in which ``None`` leaves a place empty."""
+        cells = {
+            (i, j): x for i, row in enumerate(rows) for j, x in enumerate(row) if x is not None
+        }
+        return cls(cells, **options)
+
+    def with_caption(self, caption: str) -> "Grid":
+        r"""Return this grid under another caption."""
+        return replace(self, caption=caption)
+
+    def _layout(self) -> tuple[dict[Cell, str], set[Cell], set[Cell]]:
+        r"""Return the labels, the boxes and the marked boxes, at their places on the page."""
+        labels = {**self.notes, **self.cells} or {(0, 0): "∅"}
+        sign = -1 if self.oriented and Tableaux.options.convention == "French" else 1
+        top = min(sign * i for i, _ in labels)
+        left = min(0, *(j for _, j in labels))
+        place = {(i, j): (sign * i - top, j - left) for i, j in labels}
+        return (
+            {place[cell]: str(label) for cell, label in labels.items()},
+            {place[cell] for cell in self.cells},
+            {place[cell] for cell in self.marked if cell in place},
+        )
+
+    def plain_text(self) -> str:
+        r"""Return the labels in columns, without boxes, as Sage's ``pp`` prints them."""
+        labels, _, _ = self._layout()
+        rows, columns = _extent(labels)
+        width = max(3, 1 + max(map(len, labels.values())))
+        lines = ("".join(labels.get((i, j), "").rjust(width) for j in columns) for i in rows)
+        return ascii_label("\n".join(line.rstrip() for line in lines))
+
+    def lines(self, unicode: bool) -> list[str]:
+        r"""Return the lines of the text art, in which ``*`` marks a cell."""
+        labels, boxes, marked = self._layout()
+        spell = unicode_label if unicode else ascii_label
+        labels = {cell: spell(label) for cell, label in labels.items()}
+        rows, columns = _extent(labels)
+        width = max(1, *map(len, labels.values()))
+        bar, wall = "─│" if unicode else "-|"
+
+        def rule(i: int) -> str:
+            pieces = []
+            for j in range(len(columns) + 1):
+                a, b, c, d = ((i - di, j - dj) in boxes for di in (1, 0) for dj in (1, 0))
+                junction = (a or b) + 2 * (c or d) + 4 * (a or c) + 8 * (b or d)
+                pieces.append(_JUNCTIONS[junction] if unicode or not junction else "+")
+                pieces.append((bar if b or d else " ") * (width + 2))
+            return "".join(pieces)
+
+        def row(i: int) -> str:
+            return "".join(
+                (wall if (i, j) in boxes or (i, j - 1) in boxes else " ")
+                + ("*" if (i, j) in marked else " ")
+                + f"{labels.get((i, j), ''):^{width}} "
+                for j in range(len(columns) + 1)
+            )
+
+        art = [line.rstrip() for i in rows for line in (rule(i), row(i))] + [
+            rule(len(rows)).rstrip()
+        ]
+        return [spell(self.caption)] * bool(self.caption) + [line for line in art if line]
+
+    def ascii_art(self) -> Any:
+        r"""Return the grid as Sage's ASCII art."""
+        return AsciiArt(self.lines(unicode=False))
+
+    def unicode_art(self) -> Any:
+        r"""Return the grid as Sage's Unicode art."""
+        return UnicodeArt(self.lines(unicode=True))
+
+    def latex(self) -> str:
+        r"""Return nested arrays that need no package, so that MathJax sets them as LaTeX does."""
+        labels, boxes, marked = self._layout()
+        rows, columns = _extent(labels)
+        width = max(1, *map(label_width, labels.values()))
+
+        def entry(cell: Cell) -> str:
+            label = labels.get(cell, "")
+            slack = (width - label_width(label)) / 4
+            padding = rf"\hspace{{{slack:.3f}em}}" if slack > 0.001 else ""
+            body = rf"\underline{{{latex_label(label)}}}" if cell in marked else latex_label(label)
+            return padding + body + padding
+
+        lines = [latex_label(self.caption)] * bool(self.caption)
+        for i in rows:
+            cells = [(i, j) for j in columns]
+            while cells and cells[-1] not in labels:
+                cells.pop()
+            runs = [
+                (boxed, list(run)) for boxed, run in groupby(cells or [(i, 0)], boxes.__contains__)
+            ]
+            lines.append(
+                "".join(_array([entry(cell) for cell in run], boxed) for boxed, run in runs)
+            )
+        return "\\begin{array}[t]{l}\n" + " \\\\[-0.4pt]\n".join(lines) + "\n\\end{array}"
+
+    def figure(self) -> Figure:
+        r"""Return the grid as a figure, with the marked cells shaded."""
+        labels, boxes, marked = self._layout()
+        width = max(1.0, DIGIT * max(map(label_width, labels.values())) + 0.35)
+        figure = Figure()
+
+        def corners(i: int, j: int) -> list[tuple[float, float]]:
+            return [
+                ((j + dj) * width, -i - di) for di, dj in ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0))
+            ]
+
+        for cell in sorted(marked):
+            figure.fill(corners(*cell)[:4], HIGHLIGHT)
+        for cell in sorted(boxes):
+            figure.line(corners(*cell))
+        for (i, j), label in labels.items():
+            centre = ((j + 0.5) * width, -i - 0.5)
+            if self.cells and (i, j) not in boxes:
+                figure.text(centre, label, GREY)
+            else:
+                figure.text(centre, label)
+        figure.text((DIGIT * label_width(self.caption) / 2, 0.55), self.caption)
+        return figure
+
+
+def _extent(labels: Mapping[Cell, str]) -> tuple[range, range]:
+    rows, columns = (1 + max(places) for places in zip(*labels))
+    if rows * columns > MAX_AREA:
+        raise ValueError(f"a picture of {rows} by {columns} cells is past the limit of 10^6 cells")
+    return range(rows), range(columns)
+
+
+def _array(entries: list[str], boxed: bool) -> str:
+    body = " & ".join(entries)
+    if boxed:
+        return rf"\begin{{array}}{{|{'c|' * len(entries)}}}\hline {body} \\ \hline\end{{array}}"
+    return rf"\begin{{array}}{{{'c' * len(entries)}}}{body}\end{{array}}"
+
+
+class GridDisplay(FigureDisplay):
+    r"""
+    A mixin that gives every kind of display to a class with a method ``_grid()``.
+
+    List it before Sage's base class.
+    """
+
+    def _grid(self) -> Grid:
+        raise NotImplementedError(f"{type(self).__name__} must define _grid")
+
+    def pp(self) -> None:
+        r"""
+        Print the entries in their rows and columns, following ``Tableaux.options``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid([[2], [1, 3]]).pp()
+              2  1
+                 3
+        """
+        print(self._grid().plain_text())
+
+    def _ascii_art_(self) -> Any:
+        return self._grid().ascii_art()
+
+    def _unicode_art_(self) -> Any:
+        return self._grid().unicode_art()
+
+    def _figure(self) -> Figure:
+        return self._grid().figure()
+
+    def _latex_(self) -> str:
+        return self._grid().latex()

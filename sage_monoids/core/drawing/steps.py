@@ -1,0 +1,84 @@
+r"""
+Step-by-step views of an algorithm
+"""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+from typing import Any
+
+from sage.structure.sage_object import SageObject
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
+
+from sage_monoids.core.drawing.figure import Figure, FigureDisplay, in_rows
+from sage_monoids.core.drawing.grid import Grid
+
+#: The most steps in one view.
+MAX_STEPS = 200
+
+_PAGE_CHARACTERS = 80
+_PAGE_CELLS = 26
+_GAP = "   "
+
+
+class Steps(FigureDisplay, SageObject):
+    r"""
+    The stages of an algorithm side by side, each with the cells that it touched marked.
+
+    It prints as text, in which ``*`` marks a cell; ``plot()`` and ``latex()`` shade the cell. An
+    index or a slice gives some of the stages.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import PlacticMonoid
+        sage: steps = PlacticMonoid(3).insertion_steps("2313")
+        sage: len(steps)
+        4
+        sage: unicode_art(steps[2])
+        ← 1
+        ┌───┬───┐
+        │*1 │ 3 │
+        ├───┼───┘
+        │*2 │
+        └───┘
+    """
+
+    def __init__(self, grids: Iterable[Grid]) -> None:
+        self._grids = tuple(grids)
+
+    def __len__(self) -> int:
+        return len(self._grids)
+
+    def __getitem__(self, index: Any) -> "Steps":
+        return Steps(self._grids[index] if isinstance(index, slice) else [self._grids[index]])
+
+    def _lines(self, unicode: bool) -> list[str]:
+        bands: list[list[list[str]]] = []
+        used = _PAGE_CHARACTERS
+        for grid in self._grids or [Grid({})]:
+            lines = grid.lines(unicode)
+            width = max(map(len, lines))
+            if used + width > _PAGE_CHARACTERS:
+                bands.append([])
+                used = 0
+            bands[-1].append([line.ljust(width) for line in lines])
+            used += width + len(_GAP)
+        page = []
+        for band in bands:
+            for pieces in zip_longest(*band, fillvalue=""):
+                padded = (piece.ljust(len(block[0])) for piece, block in zip(pieces, band))
+                page.append(_GAP.join(padded).rstrip())
+            page.append("")
+        return page[:-1]
+
+    def _repr_(self) -> str:
+        return "\n".join(self._lines(unicode=False))
+
+    def _ascii_art_(self) -> Any:
+        return AsciiArt(self._lines(unicode=False))
+
+    def _unicode_art_(self) -> Any:
+        return UnicodeArt(self._lines(unicode=True))
+
+    def _figure(self) -> Figure:
+        return in_rows((grid.figure() for grid in self._grids or [Grid({})]), _PAGE_CELLS)

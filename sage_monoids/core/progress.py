@@ -1,0 +1,97 @@
+r"""
+Showing the progress of long work
+
+Work that lasts more than two seconds shows one line on standard error, and erases it at the end.
+Only a terminal or a notebook gets it, so logs and pipes stay clean. The environment variable
+``SAGE_MONOIDS_PROGRESS`` turns the line always off (``0``) or always on (``1``).
+"""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
+from time import monotonic
+from typing import TypeVar
+
+T = TypeVar("T")
+
+#: Seconds before the line first appears, and between its updates.
+DELAY, INTERVAL = 2.0, 0.25
+
+_innermost: ContextVar["Progress | None"] = ContextVar("progress", default=None)
+
+
+def _is_watched() -> bool:
+    if setting := os.environ.get("SAGE_MONOIDS_PROGRESS"):
+        return setting != "0"
+    in_notebook = type(sys.stderr).__module__.startswith("ipykernel")
+    return in_notebook or (sys.stderr is not None and sys.stderr.isatty())
+
+
+class Progress:
+    r"""
+    A context manager that counts the steps of some work.
+
+    INPUT:
+
+    - ``description`` -- what is being done
+    - ``total`` -- (optional) the number of steps
+
+    A generator must not yield inside this context.
+
+    EXAMPLES::
+
+        sage: from sage_monoids.core.progress import Progress
+        sage: with Progress("adding", total=100) as progress:
+        ....:     print(sum(progress.over(range(100))))
+        4950
+    """
+
+    def __init__(self, description: str, total: int | None = None) -> None:
+        self.description = description
+        self.total = total
+        self.done = 0
+        self._width = 0
+
+    def __enter__(self) -> "Progress":
+        self._start = monotonic()
+        self._due = self._start + DELAY
+        self._outer = _innermost.get()
+        _innermost.set(self)
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        _innermost.set(self._outer)
+        if self._width:
+            self._write("")
+
+    def advance(self, steps: int = 1) -> None:
+        r"""Record that ``steps`` more steps are done."""
+        self.done += steps
+        now = monotonic()
+        if now >= self._due:
+            self._due = now + INTERVAL
+            if _is_watched():
+                self._write(f"{self.description}: {self._amount()}{now - self._start:.0f} s")
+
+    def over(self, items: Iterable[T]) -> Iterator[T]:
+        r"""Iterate over ``items``, with one step for each."""
+        for item in items:
+            yield item
+            self.advance()
+
+    def _amount(self) -> str:
+        if self.total:
+            return f"{min(100 * self.done // self.total, 100)}%, "
+        return f"{self.done:,} so far, " if self.done else ""
+
+    def _write(self, line: str) -> None:
+        sys.stderr.write(f"\r{line:{self._width}}" + ("" if line else "\r"))
+        sys.stderr.flush()
+        self._width = max(self._width, len(line))
+
+
+def advance(steps: int) -> None:
+    r"""Advance the innermost :class:`Progress`, if there is one. Kernels report through this."""
+    if progress := _innermost.get():
+        progress.advance(steps)

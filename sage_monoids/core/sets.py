@@ -1,0 +1,60 @@
+r"""
+Lazy sets of words, tableaux or elements that have their own parents
+"""
+
+from collections.abc import Hashable
+from typing import Any
+
+from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.structure.parent import Parent
+
+from sage_monoids.core.arguments import brief
+
+
+class LazySet(Parent):
+    r"""
+    An enumerated set that holds no list of its members.
+
+    A subclass gives ``__iter__``, ``__contains__`` and ``_repr_``, and ``cardinality`` if it can
+    do better than count.
+
+    INPUT:
+
+    - ``arguments`` -- the arguments of the subclass that make this set again; equality, hash and
+      pickling go by them
+    - ``finite`` -- whether the set is finite
+    - ``facade`` -- the parent of the members, if they have a common one
+    """
+
+    def __init__(
+        self, arguments: tuple[Hashable, ...], finite: bool = True, facade: Any = True
+    ) -> None:
+        self._class = type(self)  # before Sage mixes the category into it
+        self._arguments = arguments
+        category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
+        Parent.__init__(self, facade=facade, category=category)
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, LazySet)
+            and self._class is other._class
+            and self._arguments == other._arguments
+        )
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self._arguments)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._class, self._arguments
+
+    def __call__(self, member: Any) -> Any:
+        return self._element_constructor_(member)
+
+    def _element_constructor_(self, member: Any) -> Any:
+        if member not in self:
+            raise ValueError(f"{brief(member)} is not in {self}")
+        return member

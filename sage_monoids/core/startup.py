@@ -1,0 +1,28 @@
+r"""
+Starting Sage
+
+In plain Python, Sage's modules can only be imported after one of its top-level modules: any other
+order ends in a circular import.
+"""
+
+from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
+
+#: The distributions of passagemath that together stand in for ``sage.all``.
+PASSAGEMATH = ("combinat", "modules", "graphs", "groups", "plot")
+
+
+def start_sage() -> list[ModuleType]:
+    r"""Import Sage, and return the modules that hold its usual global names."""
+    if find_spec("sage") and find_spec("sage.all"):
+        return [import_module("sage.all")]
+    modules = [f"passagemath_{name}" for name in PASSAGEMATH]
+    if missing := [module for module in modules if not find_spec(module)]:
+        raise ModuleNotFoundError(
+            f"sage_monoids needs SageMath, and this Python has neither sage.all nor {missing[0]}. "
+            "In the source folder of sage_monoids, run `sage -pip install .` to install it into "
+            'your Sage, or `pip install ".[passagemath]"` to get a Sage with it.',
+            name="sage",
+        )
+    return [import_module(module) for module in modules]

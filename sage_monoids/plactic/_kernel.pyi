@@ -1,0 +1,9 @@
+from collections.abc import Iterable, Sequence
+
+_Rows = tuple[tuple[int, ...], ...]
+
+def insertion_rows(word: Iterable[int]) -> _Rows: ...
+def robinson_schensted(word: Iterable[int]) -> tuple[_Rows, _Rows]: ...
+def uninsert(
+    rows: Sequence[Sequence[int]], row_indices: Iterable[int]
+) -> tuple[_Rows, tuple[int, ...]]: ...

@@ -1,0 +1,282 @@
+# distutils: language = c++
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+"""
+Schensted insertion and its inverse.
+
+The whole word goes through the first row, what that bumps goes through the second row, and so on.
+So only one row is live at a time. It is a multiset of letters, held as their counts and a tree of
+bit masks, in which a bump takes a few instructions whatever the length of the row.
+"""
+
+from libc.stdint cimport uint64_t
+from libcpp.algorithm cimport lower_bound, reverse, sort, unique
+from libcpp.vector cimport vector
+
+from sage_monoids.core._kernel cimport checkpoint, read_letters, write_letters
+
+cdef extern from *:
+    int lowest_bit "__builtin_ctzll"(uint64_t) nogil
+
+cdef enum:
+    NONE = -1
+    BLOCK = 1 << 20  # bumps between two checks for an interrupt
+    DEPTH = 6  # 64 ** DEPTH exceeds every letter
+
+ctypedef vector[int] Line
+
+
+cdef struct Multiset:
+    int depth
+    int* counts
+    uint64_t* masks[DEPTH]  # bit x of level 0: x is present; of level k + 1: word x of k is not 0
+
+
+cdef inline void add(Multiset* line, int x) noexcept:
+    cdef int level
+    line.counts[x] += 1
+    for level in range(line.depth):
+        line.masks[level][x >> 6] |= <uint64_t>1 << (x & 63)
+        x >>= 6
+
+
+cdef inline void remove(Multiset* line, int x) noexcept:
+    cdef int level
+    cdef bint empty
+    line.counts[x] -= 1
+    empty = line.counts[x] == 0
+    for level in range(line.depth):
+        line.masks[level][x >> 6] ^= <uint64_t>empty << (x & 63)
+        x >>= 6
+        empty = line.masks[level][x] == 0 and empty
+
+
+cdef inline int least_from(Multiset* line, int x) noexcept:
+    """Return the least member that is at least ``x``, or NONE."""
+    cdef int level = 0
+    cdef uint64_t bits = line.masks[0][x >> 6] >> (x & 63)
+    while not bits:
+        level += 1
+        if level == line.depth:
+            return NONE
+        x = (x >> 6) + 1
+        bits = line.masks[level][x >> 6] >> (x & 63)
+    x += lowest_bit(bits)
+    while level:
+        level -= 1
+        x = (x << 6) + lowest_bit(line.masks[level][x])
+    return x
+
+
+cdef class Bumper:
+    """An empty row or column for the letters 0..largest."""
+
+    cdef Multiset line
+    cdef vector[int] counts
+    cdef vector[uint64_t] masks
+    cdef Py_ssize_t work, placed
+
+    cdef int allocate(self, int largest) except -1:
+        cdef size_t starts[DEPTH]
+        cdef size_t total = 0
+        cdef int level, top = largest + 1
+        self.counts.resize(top)
+        self.line.depth = 0
+        while True:
+            starts[self.line.depth] = total
+            self.line.depth += 1
+            total += (top >> 6) + 1
+            if top < 64:
+                break
+            top = (top >> 6) + 1
+        self.masks.resize(total)
+        self.line.counts = self.counts.data()
+        for level in range(self.line.depth):
+            self.line.masks[level] = self.masks.data() + starts[level]
+        return 0
+
+    cdef int fill(self, Line& word, int strict, Line& line, Line* times, Line* created) except -1:
+        """
+        Insert ``word`` into an empty line, and leave in ``word`` the letters that were bumped.
+
+        A letter x bumps the least entry from x + ``strict`` on. If ``times`` labels the letters,
+        each label follows its bump, and ``created`` gets those that added a cell.
+        """
+        cdef Multiset entries = self.line
+        cdef int* letters = word.data()
+        cdef Py_ssize_t start = 0, stop, i, kept = 0
+        cdef int x, y
+        while start < <Py_ssize_t>word.size():
+            stop = min(start + BLOCK, <Py_ssize_t>word.size())
+            for i in range(start, stop):
+                x = letters[i]
+                y = least_from(&entries, x + strict)
+                add(&entries, x)
+                if y != NONE:
+                    remove(&entries, y)
+                    letters[kept] = y
+                    if times:
+                        times[0][kept] = times[0][i]
+                    kept += 1
+                elif times:
+                    created.push_back(times[0][i])
+            self.work += stop - start
+            if self.work >= BLOCK:
+                checkpoint(self.placed)
+                self.work = self.placed = 0
+            start = stop
+        line.reserve(word.size() - kept)
+        self.placed += word.size() - kept
+        word.resize(kept)
+        x = least_from(&entries, 0)
+        while x != NONE:
+            while entries.counts[x]:
+                line.push_back(x)
+                remove(&entries, x)
+            x = least_from(&entries, x + 1)
+        return 0
+
+    cdef int append_by_columns(self, Line& word, vector[Line]& rows) except -1:
+        """Append the rows of the tableau of ``word``, found by column insertion."""
+        cdef size_t i, first = rows.size()
+        cdef Line column
+        reverse(word.begin(), word.end())
+        while not word.empty():
+            column.clear()
+            self.fill(word, 0, column, NULL, NULL)
+            if rows.size() < first + column.size():
+                rows.resize(first + column.size())
+            for i in range(column.size()):
+                rows[first + i].push_back(column[i])
+        return 0
+
+
+cdef Bumper bumper_for(int largest):
+    cdef Bumper bumper = Bumper.__new__(Bumper)
+    bumper.allocate(largest)
+    return bumper
+
+
+cdef int compress(Line& word, Line& alphabet) except -1:
+    """Return the largest letter; first, if the letters are sparse, replace each by its rank."""
+    cdef int x, largest = 0
+    cdef size_t i
+    for x in word:
+        largest = max(largest, x)
+    if <size_t>largest <= 8 * word.size() + 1024:
+        return largest
+    alphabet.assign(word.begin(), word.end())
+    sort(alphabet.begin(), alphabet.end())
+    alphabet.erase(unique(alphabet.begin(), alphabet.end()), alphabet.end())
+    for i in range(word.size()):
+        word[i] = lower_bound(alphabet.begin(), alphabet.end(), word[i]) - alphabet.begin()
+        if i % BLOCK == BLOCK - 1:
+            checkpoint(0)
+    return alphabet.size()
+
+
+cdef int sort_times(const Line& word, Line& times, int largest) except -1:
+    """Sort the labels of ``word`` by their letters, keeping the order of equal letters."""
+    cdef Line starts, result
+    cdef size_t i
+    starts.resize(largest + 2)
+    result.resize(word.size())
+    for i in range(word.size()):
+        starts[word[i] + 1] += 1
+    for i in range(1, starts.size()):
+        starts[i] += starts[i - 1]
+    for i in range(word.size()):
+        result[starts[word[i]]] = times[i]
+        starts[word[i]] += 1
+    times.swap(result)
+    return 0
+
+
+cdef int insert(object letters, vector[Line]& rows, vector[Line]* recording) except -1:
+    cdef Line word, alphabet, times
+    cdef size_t i, j, length
+    read_letters(letters, word)
+    length = word.size()
+    cdef int largest = compress(word, alphabet)
+    cdef Bumper bumper = bumper_for(largest)
+    if recording:
+        times.resize(length)
+        for i in range(length):
+            times[i] = i + 1
+    while not word.empty():
+        rows.resize(rows.size() + 1)
+        if recording:
+            recording.resize(rows.size())
+            bumper.fill(word, 1, rows.back(), &times, &recording.back())
+        else:
+            bumper.fill(word, 1, rows.back(), NULL, NULL)
+        # What is left has no more columns than this row has cells. Once that is fewer than the
+        # rows so far, going on by columns keeps the number of passes below twice the square root
+        # of the length. The recording tableau is the tableau of the inverse permutation.
+        if rows.back().size() <= rows.size() and not word.empty():
+            if recording:
+                sort_times(word, times, largest)
+                bumper_for(length).append_by_columns(times, recording[0])
+            bumper.append_by_columns(word, rows)
+    if not alphabet.empty():
+        for i in range(rows.size()):
+            for j in range(rows[i].size()):
+                rows[i][j] = alphabet[rows[i][j]]
+    return 0
+
+
+cdef tuple write_rows(const vector[Line]& rows):
+    cdef size_t i
+    return tuple([write_letters(rows[i]) for i in range(rows.size())])
+
+
+def insertion_rows(word):
+    """Return the rows of the insertion tableau of ``word``."""
+    cdef vector[Line] rows
+    insert(word, rows, NULL)
+    return write_rows(rows)
+
+
+def robinson_schensted(word):
+    """Return the rows of the insertion tableau and of the recording tableau of ``word``."""
+    cdef vector[Line] rows, recording
+    insert(word, rows, &recording)
+    return write_rows(rows), write_rows(recording)
+
+
+def uninsert(rows, row_indices):
+    """
+    Remove the last cell of each of the given rows in turn, by reverse bumping.
+
+    Return the rows that are left and the letters that came out.
+    """
+    cdef vector[Line] tableau
+    cdef Line letters
+    cdef Py_ssize_t i, column, work = 0, done = 0
+    cdef int x
+    cdef int* row
+    tableau.resize(len(rows) + 1)
+    for i in range(len(rows)):
+        read_letters(rows[i], tableau[i])
+        if i and tableau[i].size() > tableau[i - 1].size():
+            raise ValueError(f"row {i} is longer than the row above it")
+    for i in row_indices:
+        if not 0 <= i < len(rows) or tableau[i].size() == tableau[i + 1].size():
+            raise ValueError(f"row {i} does not end in a corner")
+        x = tableau[i].back()
+        tableau[i].pop_back()
+        work += i + 1
+        while i:
+            i -= 1
+            row = tableau[i].data()
+            column = lower_bound(row, row + tableau[i].size(), x) - row - 1
+            if column < 0:
+                raise ValueError(f"row {i} has no entry below {x}")
+            x, row[column] = row[column], x
+        letters.push_back(x)
+        done += 1
+        if work >= BLOCK:
+            checkpoint(done)
+            work = done = 0
+    while not tableau.empty() and tableau.back().empty():
+        tableau.pop_back()
+    return write_rows(tableau), write_letters(letters)

@@ -1,0 +1,89 @@
+r"""
+Schur elements of the plactic algebra
+
+`S_\lambda` is the sum of the tableaux of shape `\lambda`. These elements commute, and multiply as
+the Schur polynomials do ([Plactic]_, Section 7).
+"""
+
+from collections import Counter
+from typing import Any
+
+from sage.categories.rings import Rings
+from sage.combinat.partition import Partition
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.rings.integer import Integer
+
+from sage_monoids.core.arguments import Shape, brief
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.tableaux import Rows, row_word
+from sage_monoids.core.words import MAX_LENGTH, check_length
+from sage_monoids.plactic._kernel import insertion_rows
+from sage_monoids.plactic.counting import count_semistandard_tableaux, tableaux_of_shape
+
+#: The most terms in a Schur element, and the most products of terms in a product of two.
+MAX_TERMS, MAX_PRODUCTS = 10**6, 10**7
+
+
+def _terms(shape: Shape, rank: int) -> list[Rows]:
+    check_length(sum(shape), "a tableau of this shape")
+    limit = min(MAX_TERMS, MAX_LENGTH // max(sum(shape), 1))
+    if count_semistandard_tableaux(shape, rank) > limit:
+        raise ValueError(
+            f"the Schur element of shape {brief(list(shape))} in rank {rank} has more than the "
+            f"limit of {limit} terms"
+        )
+    with Progress("listing tableaux") as progress:
+        return list(progress.over(tableaux_of_shape(shape, rank)))
+
+
+def schur_element(monoid: Any, shape: Shape, ring: Any) -> Any:
+    r"""Return the sum of the tableaux of a shape, in the algebra of ``monoid`` over ``ring``."""
+    if ring not in Rings():
+        raise TypeError(f"the base ring must be a ring, not {brief(ring)}")
+    elements = (monoid.element_class(monoid, rows) for rows in _terms(shape, monoid._rank))
+    return monoid.algebra(ring)._from_dict(dict.fromkeys(elements, ring.one()))
+
+
+def _collect(coefficients: dict[Rows, Any], rank: int) -> dict[Any, Any]:
+    r"""Return the coefficients of the Schur elements in a combination of tableaux."""
+    found: dict[Shape, tuple[Rows, Any]] = {}
+    sizes: Counter[Shape] = Counter()
+    for rows, coefficient in coefficients.items():
+        shape = tuple(map(len, rows))
+        sizes[shape] += 1
+        first, expected = found.setdefault(shape, (rows, coefficient))
+        if coefficient != expected:
+            a, b = (brief(list(map(list, tableau))) for tableau in (first, rows))
+            raise ValueError(
+                f"not a combination of Schur elements: {a} has the coefficient {expected}, "
+                f"but {b} has {coefficient}"
+            )
+    for shape, size in sizes.items():
+        if size != (total := count_semistandard_tableaux(shape, rank)):
+            raise ValueError(
+                f"not a combination of Schur elements: it has {size} of the {total} tableaux of "
+                f"shape {brief(list(shape))}"
+            )
+    return {Partition(shape): found[shape][1] for shape in sorted(found)}
+
+
+def schur_expansion(monoid: Any, element: Any) -> Any:
+    r"""Return the symmetric function that has `s_\lambda` where ``element`` has `S_\lambda`."""
+    if not hasattr(element, "monomial_coefficients") or element.parent().indices() is not monoid:
+        raise TypeError(f"{brief(element)} is not in an algebra of {monoid}")
+    coefficients = {x._state: c for x, c in element.monomial_coefficients().items()}
+    schur = SymmetricFunctions(element.base_ring()).schur()
+    return schur._from_dict(_collect(coefficients, monoid._rank))
+
+
+def schur_product(left: Shape, right: Shape, rank: int) -> dict[Any, Any]:
+    r"""Multiply every tableau of one shape by every tableau of another, and collect the result."""
+    us, vs = ([row_word(rows) for rows in _terms(shape, rank)] for shape in (left, right))
+    if len(us) * len(vs) > MAX_PRODUCTS:
+        raise ValueError(
+            f"the shapes {brief(list(left))} and {brief(list(right))} in rank {rank} need "
+            f"{len(us) * len(vs)} products of tableaux, and the limit is 10^7"
+        )
+    with Progress("multiplying tableaux", len(us)) as progress:
+        products = Counter(insertion_rows(u + v) for u in progress.over(us) for v in vs)
+    return {shape: Integer(count) for shape, count in _collect(products, rank).items()}

@@ -1,0 +1,255 @@
+r"""
+The crystal of words
+
+Insertion places a word in the crystal graph. The recording tableau names its component, and the
+insertion tableau its place there::
+
+    sage: from sage_monoids import CrystalOfWords
+    sage: B = CrystalOfWords(3, 3)
+    sage: [C.recording_tableau() for C in B.connected_components()]
+    [[[1, 2, 3]], [[1, 3], [2]], [[1, 2], [3]], [[1], [2], [3]]]
+    sage: C = B.component([[1, 2], [3]])
+    sage: C.list()
+    [121, 131, 221, 132, 231, 331, 232, 332]
+    sage: C.character()
+    A2(2,1,0)
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from sage_monoids.categories.stembridge_type_a import MAX_CRYSTAL_LETTERS, TypeACrystal
+from sage_monoids.core.arguments import brief, read_integer
+from sage_monoids.core.enumeration import leaves
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.tableaux import Rows
+from sage_monoids.core.words import MAX_LENGTH, Letters, brief_word, read_word
+from sage_monoids.plactic._kernel import robinson_schensted, uninsert
+from sage_monoids.plactic.counting import (
+    count_semistandard_tableaux,
+    count_standard_tableaux,
+    shapes,
+    tableaux_of_shape,
+)
+from sage_monoids.plactic.crystal_element import CrystalWord
+from sage_monoids.plactic.insertion import read_standard_rows, rows_by_time, standard_tableau
+
+
+def yamanouchi_words(rank: int, length: int) -> Iterator[Letters]:
+    r"""Iterate over the words whose suffixes all have a partition as their weight."""
+
+    def prolonged(node: tuple[Letters, Letters]) -> Iterator[tuple[Letters, Letters]]:
+        word, weight = node
+        for i, part in enumerate(weight):
+            if not i or part < weight[i - 1]:
+                yield (i + 1, *word), (*weight[:i], part + 1, *weight[i + 1 :])
+        if len(weight) < rank:
+            yield (len(weight) + 1, *word), (*weight, 1)
+
+    start: tuple[Letters, Letters] = (), ()
+    return (word for word, _ in leaves([start], prolonged, length))
+
+
+class _WordCrystal(TypeACrystal):
+    r"""What the crystal of words shares with its components."""
+
+    Element = CrystalWord
+    _ambient: "CrystalOfWords"
+
+    def _component(self, recording: Rows) -> "CrystalOfWordsComponent":
+        return CrystalOfWordsComponent(self._ambient, recording)
+
+    def connected_components(self) -> list[Any]:
+        r"""
+        Return the connected components, one for each recording tableau.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: [C.cardinality() for C in CrystalOfWords(3, 3).connected_components()]
+            [10, 8, 8, 1]
+        """
+        with Progress("listing components") as progress:
+            return [x.component() for x in progress.over(self._highest_weight_elements())]
+
+
+class CrystalOfWords(_WordCrystal):
+    r"""
+    The words of one length, with the Kashiwara operators of type `A_{n-1}`.
+
+    The word `w` is `w_1 \otimes \cdots \otimes w_k` in Sage's default convention, and converts from
+    that element of a tensor product of ``crystals.Letters``.
+
+    INPUT:
+
+    - ``n`` -- the number of letters, at most `10^6`
+    - ``length`` -- the length of the words
+
+    EXAMPLES::
+
+        sage: from sage_monoids import CrystalOfWords
+        sage: B = CrystalOfWords(3, 3); B
+        Crystal of words of length 3 in rank 3
+        sage: B("121").f(1), B("121").e(1)
+        (221, None)
+        sage: B.highest_weight_vectors()
+        (111, 211, 121, 321)
+        sage: TestSuite(B).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, n: Any, length: Any) -> Any:
+        n = read_integer(n, "the rank", 1, MAX_CRYSTAL_LETTERS)
+        length = read_integer(length, "the length", maximum=MAX_LENGTH)
+        return super().__classcall__(cls, n, length)  # type: ignore[misc]
+
+    def __init__(self, n: int, length: int) -> None:
+        self._length = length
+        self._ambient = self
+        super().__init__(n)
+
+    def _repr_(self) -> str:
+        return f"Crystal of words of length {self._length} in rank {self._n}"
+
+    def _coerce_map_from_(self, other: Any) -> bool:
+        return isinstance(other, CrystalOfWordsComponent) and other._ambient is self
+
+    def _element_constructor_(self, word: Any) -> CrystalWord:
+        letters = read_word(word, self._n)
+        if len(letters) != self._length:
+            name = brief_word(letters, self._n)
+            raise ValueError(f"the word {name} has length {len(letters)}, not {self._length}")
+        return self.element_class(self, letters)
+
+    def __contains__(self, x: object) -> bool:
+        return isinstance(x, CrystalWord) and x.parent()._ambient is self
+
+    def __iter__(self) -> Iterator[CrystalWord]:
+        words = product(range(1, self._n + 1), repeat=self._length)
+        return map(partial(self.element_class, self), words)
+
+    def _highest_weight_elements(self) -> Iterator[CrystalWord]:
+        return map(partial(self.element_class, self), yamanouchi_words(self._n, self._length))
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of words.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(4, 8).cardinality()
+            65536
+        """
+        return Integer(self._n) ** self._length
+
+    def number_of_connected_components(self) -> Any:
+        r"""
+        Return the number of standard tableaux with at most `n` rows, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 30).number_of_connected_components() == binomial(30, 15)
+            True
+        """
+        with Progress("counting components") as progress:
+            found = progress.over(shapes(self._length, self._n))
+            return Integer(sum(map(count_standard_tableaux, found)))
+
+    def component(self, Q: Any) -> "CrystalOfWordsComponent":
+        r"""
+        Return the component of the words with the standard recording tableau ``Q``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 3).component([[1, 3], [2]]).list()
+            [211, 212]
+        """
+        return CrystalOfWordsComponent(self, Q)
+
+
+class CrystalOfWordsComponent(_WordCrystal):
+    r"""
+    A connected component of :class:`CrystalOfWords`; its elements coerce to the whole crystal.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import CrystalOfWords
+        sage: B = CrystalOfWords(3, 3)
+        sage: C = B("132").component(); C
+        Component of [[1, 2], [3]] in Crystal of words of length 3 in rank 3
+        sage: B("231") in C, B("213") in C, C("231") == B("231")
+        (True, False, True)
+        sage: TestSuite(C).run()
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, ambient: CrystalOfWords, Q: Any) -> Any:
+        rows = read_standard_rows(Q)
+        if (size := sum(map(len, rows))) != ambient._length:
+            raise ValueError(f"the tableau {brief(Q)} has {size} cells, not {ambient._length}")
+        if len(rows) > ambient._n:
+            raise ValueError(
+                f"the tableau {brief(Q)} has {len(rows)} rows, so its words need more than "
+                f"{ambient._n} letters"
+            )
+        return super().__classcall__(cls, ambient, rows)  # type: ignore[misc]
+
+    def __init__(self, ambient: CrystalOfWords, recording: Rows) -> None:
+        self._ambient = ambient
+        self._recording = recording
+        self._shape = tuple(map(len, recording))
+        super().__init__(ambient._n)
+
+    def _repr_(self) -> str:
+        return f"Component of {brief(self.recording_tableau())} in {self._ambient}"
+
+    def _element_constructor_(self, word: Any) -> CrystalWord:
+        x = self._ambient(word)
+        if x not in self:
+            raise ValueError(
+                f"the word {brief(x)} has the recording tableau {brief(x.recording_tableau())}, "
+                f"not {brief(self.recording_tableau())}"
+            )
+        return self.element_class(self, x._word)
+
+    def __contains__(self, x: Any) -> bool:
+        return x in self._ambient and robinson_schensted(x._word)[1] == self._recording
+
+    def __iter__(self) -> Iterator[CrystalWord]:
+        removals = rows_by_time(self._recording)[::-1]
+        for rows in tableaux_of_shape(self._shape, self._n):
+            yield self.element_class(self, uninsert(rows, removals)[1][::-1])
+
+    def _highest_weight_elements(self) -> Iterator[CrystalWord]:
+        yield next(iter(self))
+
+    def recording_tableau(self) -> Any:
+        r"""
+        Return the recording tableau of the words of this component.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(3, 3)("132").component().recording_tableau()
+            [[1, 2], [3]]
+        """
+        return standard_tableau(self._recording)
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of words, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(1000, 3)([1, 3, 2]).component().cardinality()
+            333333000
+        """
+        return count_semistandard_tableaux(self._shape, self._n)

@@ -1,0 +1,250 @@
+r"""
+Words as elements of a crystal
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from sage.structure.element import Element
+from sage.structure.richcmp import richcmp
+
+from sage_monoids.categories.stembridge_morphism import explicit_morphism
+from sage_monoids.core.arguments import brief
+from sage_monoids.core.spelling import latex_word
+from sage_monoids.core.tableaux import Rows
+from sage_monoids.core.words import Letters, format_word, to_word
+from sage_monoids.plactic._bracket_kernel import lowered, raised, unmatched
+from sage_monoids.plactic._kernel import insertion_rows, robinson_schensted
+from sage_monoids.plactic.insertion import (
+    inverse_robinson_schensted,
+    semistandard_tableau,
+    standard_tableau,
+)
+
+
+class CrystalWord(Element):
+    r"""
+    An element of :class:`~sage_monoids.CrystalOfWords`. It iterates over its letters.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import CrystalOfWords
+        sage: x = CrystalOfWords(3, 4)("3113")
+        sage: list(x), len(x)
+        ([3, 1, 1, 3], 4)
+    """
+
+    def __init__(self, parent: Any, word: Letters) -> None:
+        Element.__init__(self, parent)
+        self._word = word
+
+    def __hash__(self) -> int:
+        return hash(self._word)
+
+    def _richcmp_(self, other: "CrystalWord", op: int) -> bool:
+        return richcmp(self._word, other._word, op)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self._word,)
+
+    def __copy__(self) -> "CrystalWord":
+        return self
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._word)
+
+    def __len__(self) -> int:
+        return len(self._word)
+
+    def _repr_(self) -> str:
+        return format_word(self._word, self.parent()._n)
+
+    def _latex_(self) -> str:
+        return latex_word(self._word, self.parent()._n)
+
+    def unmatched(self, i: Any) -> tuple[list[int], list[int]]:
+        r"""
+        Return the positions of the letters `i`, and of the letters `i + 1`, that are not bracketed.
+
+        Each `i + 1` opens a bracket, which a later `i` closes. Positions count from 0.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 6)("121122").unmatched(1)
+            ([0, 3], [4, 5])
+        """
+        return unmatched(self._word, self.parent()._read_index(i))
+
+    def e(self, i: Any) -> "CrystalWord | None":
+        r"""
+        Change the first :meth:`unmatched` `i + 1` to `i`; return ``None`` if there is none.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: x = CrystalOfWords(3, 6)("121122")
+            sage: x.e(1), x.e(2)
+            (121112, None)
+        """
+        crystal = self.parent()
+        word = raised(self._word, crystal._read_index(i))
+        return None if word is None else type(self)(crystal, word)
+
+    def f(self, i: Any) -> "CrystalWord | None":
+        r"""
+        Change the last :meth:`unmatched` `i` to `i + 1`; return ``None`` if there is none.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: x = CrystalOfWords(3, 6)("121122")
+            sage: x.f(1), x.f(2)
+            (121222, 121123)
+        """
+        crystal = self.parent()
+        word = lowered(self._word, crystal._read_index(i))
+        return None if word is None else type(self)(crystal, word)
+
+    def epsilon(self, i: Any) -> int:
+        r"""
+        Return how often :meth:`e` applies with the index ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 5)("12122").epsilon(1)
+            2
+        """
+        return len(self.unmatched(i)[1])
+
+    def phi(self, i: Any) -> int:
+        r"""
+        Return how often :meth:`f` applies with the index ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 5)("12122").phi(1)
+            1
+        """
+        return len(self.unmatched(i)[0])
+
+    def weight(self) -> Any:
+        r"""
+        Return how often each letter occurs, in the ambient space.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(3, 4)("3113").weight()
+            (2, 0, 2)
+        """
+        return self.parent()._weight(Counter(self._word))
+
+    def is_yamanouchi(self) -> bool:
+        r"""
+        Return whether no suffix has more letters `i + 1` than `i`, for any `i`.
+
+        These are the words of highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: [x for x in CrystalOfWords(3, 3) if x.is_yamanouchi()]
+            [111, 121, 211, 321]
+        """
+        seen: Counter[int] = Counter()
+        for letter in reversed(self._word):
+            seen[letter] += 1
+            if letter > 1 and seen[letter] > seen[letter - 1]:
+                return False
+        return True
+
+    def to_word(self) -> Any:
+        r"""
+        Return the word, as a word of Sage.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(3, 4)("3113").to_word()
+            word: 3113
+        """
+        return to_word(self._word)
+
+    def to_tableau(self) -> Any:
+        r"""
+        Return the insertion tableau, which gives the place of this word in its component.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(3, 4)("3113").to_tableau()
+            [[1, 1, 3], [3]]
+        """
+        return semistandard_tableau(insertion_rows(self._word))
+
+    def recording_tableau(self) -> Any:
+        r"""
+        Return the recording tableau, which is the same just for the words of one component.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: x = CrystalOfWords(3, 4)("3113")
+            sage: x.recording_tableau(), x.f(1).recording_tableau()
+            ([[1, 3, 4], [2]], [[1, 3, 4], [2]])
+        """
+        return standard_tableau(robinson_schensted(self._word)[1])
+
+    def component(self) -> Any:
+        r"""
+        Return the connected component of this word.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(2, 4)("2112").component().list()
+            [2111, 2112, 2122]
+        """
+        return self.parent()._component(robinson_schensted(self._word)[1])
+
+    def isomorphism_to(self, other: Any) -> Any:
+        r"""
+        Return the isomorphism of components that takes this word to ``other``.
+
+        There is one just when the words are equal in the plactic monoid ([CM2017]_, Section 3).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: B = CrystalOfWords(3, 3)
+            sage: theta = B("132").isomorphism_to("312")
+            sage: theta.is_isomorphism(), theta(B("132").f(1))
+            (True, 322)
+            sage: B("132").isomorphism_to("213")
+            Traceback (most recent call last):
+            ...
+            ValueError: no isomorphism takes 132 to 213: their tableaux are [[1, 2], [3]] and
+            [[1, 3], [2]]
+        """
+        other = self.parent()._ambient(other)
+        rows, recording = robinson_schensted(other._word)
+        if insertion_rows(self._word) != rows:
+            raise ValueError(
+                f"no isomorphism takes {brief(self)} to {brief(other)}: their tableaux are "
+                f"{brief(self.to_tableau())} and {brief(other.to_tableau())}"
+            )
+        rule = partial(_with_recording, recording)
+        name = "the word with the same insertion tableau"
+        return explicit_morphism(self.component(), other.component(), rule, name)
+
+
+def _with_recording(recording: Rows, x: CrystalWord) -> Letters:
+    return inverse_robinson_schensted(insertion_rows(x._word), recording)

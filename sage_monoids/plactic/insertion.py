@@ -1,0 +1,85 @@
+r"""
+Schensted's bumping, on the rows of a tableau
+
+The kernel inserts whole words. This module follows single letters, to show their routes and to
+replay them as Knuth relations, and inverts the Robinson–Schensted correspondence.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from sage.combinat.tableau import SemistandardTableaux, StandardTableaux
+
+from sage_monoids.core.arguments import brief
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.tableaux import Cell, Rows, read_rows, trusted_tableau
+from sage_monoids.core.words import Letters
+from sage_monoids.plactic._kernel import uninsert
+
+
+def semistandard_tableau(rows: Rows) -> Any:
+    r"""Return ``rows``, known to be right, as a semistandard tableau of Sage."""
+    return trusted_tableau(SemistandardTableaux(), rows)
+
+
+def standard_tableau(rows: Rows) -> Any:
+    r"""Return ``rows``, known to be right, as a standard tableau of Sage."""
+    return trusted_tableau(StandardTableaux(), rows)
+
+
+def read_standard_rows(tableau: Any) -> Rows:
+    r"""Return the rows of a standard tableau."""
+    rows = read_rows(tableau, strict_rows=True)
+    size = sum(map(len, rows))
+    if missing := set(range(1, size + 1)).difference(*rows):
+        raise ValueError(f"the tableau {brief(tableau)} is not standard: it lacks {min(missing)}")
+    return rows
+
+
+def rows_by_time(recording: Iterable[Iterable[int]]) -> list[int]:
+    r"""Return the rows in which a standard tableau holds 1, 2, 3 and so on."""
+    row_of = {time: i for i, row in enumerate(recording) for time in row}
+    return [row_of[time] for time in range(1, len(row_of) + 1)]
+
+
+def inverse_robinson_schensted(rows: Rows, recording: Rows) -> Letters:
+    r"""Return the word with the given insertion tableau and standard recording tableau."""
+    shapes = [list(map(len, tableau)) for tableau in (rows, recording)]
+    if shapes[0] != shapes[1]:
+        raise ValueError(f"P has shape {brief(shapes[0])}, but Q has shape {brief(shapes[1])}")
+    with Progress("reversing the insertion", sum(shapes[0])):
+        return uninsert(rows, reversed(rows_by_time(recording)))[1][::-1]
+
+
+def bumping_route(rows: Sequence[Sequence[int]], letter: int) -> list[Cell]:
+    r"""Return the cells that change when ``letter`` is inserted, the new cell last."""
+    route = []
+    for i, row in enumerate([*rows, ()]):
+        column = bisect_right(row, letter)
+        route.append((i, column))
+        if column == len(row):
+            break
+        letter = row[column]
+    return route
+
+
+def replay_bumping(rewriter: Rewriter, end: int) -> None:
+    r"""
+    Insert the letter at ``end`` into the row word before it, by Knuth relations.
+
+    In each row the letter moves left past all but one of the larger entries. That one is bumped,
+    and moves left past the rest of the row ([Plactic]_, Proposition 4.1).
+    """
+    word = rewriter.word
+    while end and word[end - 1] > word[end]:
+        start = end - 1
+        while start and word[start - 1] <= word[start]:
+            start -= 1
+        bumped = bisect_right(word, word[end], start, end)
+        for position in range(end - 2, bumped - 1, -1):
+            rewriter.permute(position, 0, 2, 1)
+        for position in range(bumped - 1, start - 1, -1):
+            rewriter.permute(position, 1, 0, 2)
+        end = start

@@ -1,0 +1,212 @@
+r"""
+The plactic monoid
+
+Two words are equal in the plactic monoid when Schensted's algorithm inserts them to the same
+semistandard tableau; equivalently, when Knuth's relations lead from one to the other::
+
+    sage: from sage_monoids import PlacticMonoid
+    sage: M = PlacticMonoid(3)
+    sage: x = M("31232"); x
+    33122
+    sage: x.to_tableau().pp()
+      1  2  2
+      3  3
+    sage: M.rewriting_path("31232", x)
+    [word: 31232, word: 31322, word: 33122]
+
+The words of a class match the standard tableaux of its shape::
+
+    sage: [M.inverse_insertion(x.to_tableau(), Q) for Q in StandardTableaux([3, 2])]
+    [word: 31322, word: 33122, word: 31232, word: 13232, word: 13322]
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+
+from sage_monoids.core.arguments import read_partition
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.graded import GradedWordMonoid
+from sage_monoids.core.presentation import Presentation, Relation
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.tableaux import Rows, looks_like_rows, read_rows, read_skew_rows, row_word
+from sage_monoids.core.words import Letters, to_word
+from sage_monoids.plactic._kernel import insertion_rows, robinson_schensted, uninsert
+from sage_monoids.plactic.algebra import schur_element, schur_expansion, schur_product
+from sage_monoids.plactic.counting import (
+    count_standard_tableaux,
+    hilbert_coefficient,
+    shapes,
+    tableaux_of_shape,
+)
+from sage_monoids.plactic.element import PlacticElement
+from sage_monoids.plactic.insertion import (
+    bumping_route,
+    inverse_robinson_schensted,
+    read_standard_rows,
+    replay_bumping,
+    semistandard_tableau,
+    standard_tableau,
+)
+from sage_monoids.plactic.tabloid import Tabloid
+
+KNUTH_RELATIONS = (Relation("acb = cab", "a <= b < c"), Relation("bac = bca", "a < b <= c"))
+
+
+class PlacticMonoid(GradedWordMonoid):
+    r"""
+    The plactic monoid on the letters `1, \ldots, n` [Plactic]_.
+
+    Its relations are `acb = cab` for `a \le b < c` and `bac = bca` for `a < b \le c`. It reads a
+    word, a semistandard tableau of straight or skew shape, or a tabloid.
+
+    INPUT:
+
+    - ``n`` -- the rank, a positive integer
+
+    EXAMPLES::
+
+        sage: from sage_monoids import PlacticMonoid
+        sage: M = PlacticMonoid(4); M
+        Plactic monoid of rank 4
+        sage: M("2143") == M([2, 4, 1, 3]) == M(Tableau([[1, 3], [2, 4]]))
+        True
+        sage: M(SkewTableau([[None, 1], [2, 3]]))
+        213
+        sage: TestSuite(M).run()
+    """
+
+    Element = PlacticElement
+    _name = "Plactic"
+    _presentation = Presentation(*KNUTH_RELATIONS)
+
+    def _insert(self, word: Letters) -> Rows:
+        return insertion_rows(word)
+
+    def _read(self, state: Rows) -> Letters:
+        return row_word(state)
+
+    def _read_tableau(self, tableau: Any) -> Any:
+        if isinstance(tableau, Tabloid):
+            return tableau.to_word()
+        if not looks_like_rows(tableau):
+            return super()._read_tableau(tableau)
+        rows = read_skew_rows(tableau, rank=self._rank)
+        return row_word([[x for x in row if x is not None] for row in rows])
+
+    def _graded_states(self, length: int) -> Iterator[Rows]:
+        for shape in shapes(length, self._rank):
+            yield from tableaux_of_shape(shape, self._rank)
+
+    def _graded_size(self, length: int) -> int:
+        return hilbert_coefficient(self._rank, length)
+
+    def _predecessors(self, state: Rows) -> Iterator[tuple[Rows, int]]:
+        for i, (row, below) in enumerate(zip(state, [*state[1:], ()])):
+            if len(row) > len(below):
+                rows, (letter,) = uninsert(state, [i])
+                yield rows, letter
+
+    def _class_size(self, state: Rows, length: int) -> int:
+        return count_standard_tableaux(list(map(len, state)))
+
+    def _rewrite_insertion(self, rewriter: Rewriter, length: int) -> None:
+        replay_bumping(rewriter, length)
+
+    def _insertion_step(self, state: Rows, letter: int) -> Grid:
+        rows = insertion_rows((*row_word(state), letter))
+        return Grid.from_rows(rows, marked=bumping_route(state, letter))
+
+    def insertion(self, word: Any) -> tuple[Any, Any]:
+        r"""
+        Return the insertion tableau `P` and the standard recording tableau `Q` of ``word``.
+
+        This is the Robinson–Schensted–Knuth correspondence, as Sage's ``RSK`` computes it.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(3).insertion("31232")
+            ([[1, 2, 2], [3, 3]], [[1, 3, 4], [2, 5]])
+        """
+        letters = self._read_input(word)
+        with Progress("inserting letters", len(letters)):
+            rows, recording = robinson_schensted(letters)
+        return semistandard_tableau(rows), standard_tableau(recording)
+
+    def inverse_insertion(self, P: Any, Q: Any) -> Any:
+        r"""
+        Return the word whose :meth:`insertion` is the pair `(P, Q)`.
+
+        INPUT:
+
+        - ``P`` -- a semistandard tableau
+        - ``Q`` -- a standard tableau of the same shape
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: M = PlacticMonoid(3)
+            sage: M.inverse_insertion([[1, 2, 2], [3, 3]], [[1, 3, 4], [2, 5]])
+            word: 31232
+            sage: M.inverse_insertion([[1, 2]], [[1], [2]])
+            Traceback (most recent call last):
+            ...
+            ValueError: P has shape [2], but Q has shape [1, 1]
+        """
+        rows = read_rows(P, rank=self._rank)
+        return to_word(inverse_robinson_schensted(rows, read_standard_rows(Q)))
+
+    def schur_element(self, shape: Any, base_ring: Any = ZZ) -> Any:
+        r"""
+        Return `S_\lambda`, the sum of the tableaux of a shape, in ``self.algebra(base_ring)``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: M = PlacticMonoid(2)
+            sage: M.schur_element([2, 1])
+            B[211] + B[212]
+        """
+        return schur_element(self, read_partition(shape), base_ring)
+
+    def schur_expansion(self, element: Any) -> Any:
+        r"""
+        Write an element of the algebra in the `S_\lambda`, and return that sum of Schur functions.
+
+        In rank `n`, a shape with more than `n` rows has `S_\lambda = 0` and never appears.
+
+        EXAMPLES:
+
+        The Pieri formulas ([Plactic]_, Section 7.1)::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: M = PlacticMonoid(4)
+            sage: S = M.schur_element
+            sage: M.schur_expansion(S([2, 1]) * S([2]))
+            s[2, 2, 1] + s[3, 1, 1] + s[3, 2] + s[4, 1]
+            sage: M.schur_expansion(S([2, 1]) * S([1, 1]))
+            s[2, 1, 1, 1] + s[2, 2, 1] + s[3, 1, 1] + s[3, 2]
+            sage: M.schur_expansion(M.algebra(ZZ)(M("12")))
+            Traceback (most recent call last):
+            ...
+            ValueError: not a combination of Schur elements: it has 1 of the 10 tableaux of
+            shape [2]
+        """
+        return schur_expansion(self, element)
+
+    def littlewood_richardson_coefficients(self, la: Any, mu: Any) -> dict[Any, Any]:
+        r"""
+        Return the coefficients of the `S_\nu` in `S_\lambda S_\mu`, by multiplying all the tableaux.
+
+        Only the shapes with at most `n` rows appear, so all do from rank ``len(la) + len(mu)`` on.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(3).littlewood_richardson_coefficients([2, 1], [2, 1])
+            {[2, 2, 2]: 1, [3, 2, 1]: 2, [3, 3]: 1, [4, 1, 1]: 1, [4, 2]: 1}
+        """
+        return schur_product(read_partition(la), read_partition(mu), self._rank)

@@ -1,0 +1,119 @@
+r"""
+Tabloids: the columns of a tableau, with no condition on the rows
+"""
+
+from itertools import chain, pairwise
+from typing import Any
+
+from sage.structure.sage_object import SageObject
+
+from sage_monoids.core.arguments import read_sequence
+from sage_monoids.core.drawing.grid import Grid, GridDisplay
+from sage_monoids.core.words import Letters, read_word, to_word
+
+
+class Tabloid(GridDisplay, SageObject):
+    r"""
+    Columns that increase strictly downwards and hang from one line ([CM2017]_, Section 3).
+
+    INPUT:
+
+    - ``columns`` -- the columns from the left, each from the top
+
+    EXAMPLES::
+
+        sage: from sage_monoids import PlacticMonoid, Tabloid
+        sage: T = Tabloid([[2], [1, 3]]); T
+        Tabloid([[2], [1, 3]])
+        sage: PlacticMonoid(3)(T).to_tableau()
+        [[1, 3], [2]]
+        sage: Tabloid([[1], [3, 2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: columns must increase strictly, but the cells (0, 1) and (1, 1) hold 3 and 2
+    """
+
+    def __init__(self, columns: Any) -> None:
+        self._columns = tuple(map(read_word, read_sequence(columns, "a tabloid")))
+        for j, column in enumerate(self._columns):
+            if not column:
+                raise ValueError(f"column {j} of the tabloid is empty")
+            for i, (upper, lower) in enumerate(pairwise(column)):
+                if upper >= lower:
+                    raise ValueError(
+                        f"columns must increase strictly, but the cells {i, j} and {i + 1, j} "
+                        f"hold {upper} and {lower}"
+                    )
+
+    @classmethod
+    def from_word(cls, word: Any) -> "Tabloid":
+        r"""
+        Return the tabloid whose columns are the maximal decreasing factors of ``word``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid.from_word("231")
+            Tabloid([[2], [1, 3]])
+        """
+        columns: list[list[int]] = []
+        for letter in read_word(word):
+            if not columns or columns[-1][-1] <= letter:
+                columns.append([])
+            columns[-1].append(letter)
+        return cls([column[::-1] for column in columns])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Tabloid) and self._columns == other._columns
+
+    def __hash__(self) -> int:
+        return hash(self._columns)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Tabloid, (self._columns,)
+
+    def _repr_(self) -> str:
+        return f"Tabloid({list(map(list, self._columns))})"
+
+    def _grid(self) -> Grid:
+        columns = enumerate(self._columns)
+        return Grid({(i, j): x for j, column in columns for i, x in enumerate(column)})
+
+    def columns(self) -> tuple[Letters, ...]:
+        r"""
+        Return the columns from the left, each from the top.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid.from_word("231").columns()
+            ((2,), (1, 3))
+        """
+        return self._columns
+
+    def to_word(self) -> Any:
+        r"""
+        Return the column word: the columns from left to right, each read upwards.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid([[2], [1, 3]]).to_word()
+            word: 231
+        """
+        return to_word(chain.from_iterable(map(reversed, self._columns)))
+
+    def is_tableau(self) -> bool:
+        r"""
+        Return whether the columns form a semistandard tableau.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid.from_word("213").is_tableau(), Tabloid.from_word("231").is_tableau()
+            (True, False)
+        """
+        return all(
+            len(left) >= len(right) and all(a <= b for a, b in zip(left, right))
+            for left, right in pairwise(self._columns)
+        )

@@ -1,0 +1,122 @@
+# distutils: language = c++
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+"""
+Between words and permutations.
+
+A permutation is its one-line notation at the places i and i + 1, for the letters i of its words.
+"""
+
+from libcpp.algorithm cimport lower_bound, sort, unique
+from libcpp.vector cimport vector
+
+from sage_monoids.core._kernel cimport checkpoint, read_letters, write_letters
+
+cdef enum:
+    BLOCK = 1 << 20  # steps between two checks for an interrupt
+
+
+cdef inline int index_in(vector[int]& places, int place) noexcept:
+    return lower_bound(places.begin(), places.end(), place) - places.begin()
+
+
+cdef int list_places(vector[int]& word, vector[int]& places) except -1:
+    """List the places that ``word`` touches, and replace each letter by its index among them."""
+    cdef vector[int] index
+    cdef size_t i
+    cdef int x, largest = 0
+    for x in word:
+        largest = max(largest, x)
+    if <size_t>largest <= 8 * word.size():
+        index.resize(largest + 2)
+        for x in word:
+            index[x] = index[x + 1] = 1
+        places.reserve(min(<size_t>largest + 1, 2 * word.size()))
+        for x in range(largest + 2):
+            if index[x]:
+                index[x] = places.size()
+                places.push_back(x)
+        for i in range(word.size()):
+            word[i] = index[word[i]]
+        return 0
+    for x in word:
+        places.push_back(x)
+        places.push_back(x + 1)
+    sort(places.begin(), places.end())
+    places.erase(unique(places.begin(), places.end()), places.end())
+    for i in range(word.size()):
+        word[i] = index_in(places, word[i])
+        if i % BLOCK == BLOCK - 1:
+            checkpoint(0)
+    return 0
+
+
+def demazure_product(word):
+    """Return the permutation of ``word``: each letter makes a descent, unless there is one."""
+    cdef vector[int] letters, values
+    cdef size_t i
+    cdef int k, left, right
+    read_letters(word, letters)
+    list_places(letters, values)
+    for i in range(letters.size()):
+        k = letters[i]
+        left, right = values[k], values[k + 1]
+        values[k], values[k + 1] = max(left, right), min(left, right)
+        if i % BLOCK == BLOCK - 1:
+            checkpoint(BLOCK)
+    return write_letters(values)
+
+
+cdef int read_ranks(object values, vector[int]& places, vector[int]& ranks) except -1:
+    """Read the sorted ``values`` into ``places``, and the index there of each into ``ranks``."""
+    cdef size_t i
+    cdef int x
+    for x in values:
+        ranks.push_back(x)
+    places.assign(ranks.begin(), ranks.end())
+    sort(places.begin(), places.end())
+    for i in range(ranks.size()):
+        ranks[i] = index_in(places, ranks[i])
+        if i % BLOCK == BLOCK - 1:
+            checkpoint(0)
+    return 0
+
+
+def lehmer_code(values):
+    """Return, for each value, how many later ones are smaller."""
+    cdef vector[int] places, code, tree
+    cdef Py_ssize_t i, k, rank, size
+    read_ranks(values, places, code)
+    size = code.size()
+    tree.resize(size + 1)  # a Fenwick tree of the ranks seen so far
+    for i in range(size - 1, -1, -1):
+        k = rank = code[i]
+        code[i] = 0
+        while k:
+            code[i] += tree[k]
+            k &= k - 1
+        k = rank + 1
+        while k <= size:
+            tree[k] += 1
+            k += k & -k
+        if i % BLOCK == BLOCK - 1:
+            checkpoint(0)
+    return write_letters(code)
+
+
+def sorting_word(values):
+    """Return the least reduced word: the swaps by which insertion sort orders the inverse."""
+    cdef vector[int] places, ranks, inverse, word
+    cdef size_t i, k
+    read_ranks(values, places, ranks)
+    inverse.resize(ranks.size())
+    for i in range(ranks.size()):
+        inverse[ranks[i]] = i
+    for i in range(1, inverse.size()):
+        k = i
+        while k and inverse[k - 1] > inverse[k]:
+            inverse[k - 1], inverse[k] = inverse[k], inverse[k - 1]
+            k -= 1
+            word.push_back(places[k])
+            if word.size() % BLOCK == 0:
+                checkpoint(0)
+    return write_letters(word)

@@ -1,0 +1,78 @@
+r"""
+Permutations whose cost does not grow with the size of their letters
+
+Cut the one-line notation of a permutation into its indecomposable blocks, and drop the blocks that
+are fixed points. What is left, the *values*, stands at the places ``sorted(values)``, and so
+determines the permutation::
+
+    sage: from sage_monoids.zero_hecke.permutations import from_one_line, least_reduced_word
+    sage: values = from_one_line([1, 4, 3, 2, 5, 7, 6]); values
+    (4, 3, 2, 7, 6)
+    sage: least_reduced_word(values)
+    (2, 3, 2, 6)
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
+from sage.combinat.partition import Partition
+
+from sage_monoids.core.words import MAX_LENGTH, Letters, check_length
+from sage_monoids.zero_hecke._kernel import lehmer_code, sorting_word
+
+Values = tuple[int, ...]
+
+
+def from_one_line(permutation: Sequence[int]) -> Values:
+    r"""Return the values of a permutation in one-line notation."""
+    places = enumerate(zip(permutation, accumulate(permutation, max)), 1)
+    return tuple(value for place, (value, largest) in places if not place == value == largest)
+
+
+def to_one_line(values: Values, degree: int) -> list[int]:
+    r"""Return the images of `1, \ldots,` ``degree``."""
+    check_length(degree, "the one-line notation")
+    images = list(range(1, degree + 1))
+    for place, value in zip(sorted(values), values):
+        images[place - 1] = value
+    return images
+
+
+def inverse(values: Values) -> Values:
+    r"""Return the values of the inverse permutation."""
+    return tuple(place for _, place in sorted(zip(values, sorted(values))))
+
+
+def length(values: Values) -> int:
+    r"""Return the number of inversions."""
+    return sum(lehmer_code(values))
+
+
+def least_reduced_word(values: Values) -> Letters:
+    r"""Return the reduced word that is first in lexicographic order."""
+    if len(values) ** 2 > 2 * MAX_LENGTH:
+        check_length(length(values), "the reduced word")
+    return sorting_word(values)
+
+
+def descents(values: Values) -> Iterator[tuple[int, int]]:
+    r"""Iterate over the right descents, each as its index in ``values`` and its letter."""
+    places = sorted(values)
+    return ((k, places[k]) for k in range(len(values) - 1) if values[k] > values[k + 1])
+
+
+def pattern_321(values: Values) -> tuple[int, int, int] | None:
+    r"""Return three values that decrease from left to right, or ``None`` if there are none."""
+    least_after = list(accumulate(reversed(values), min))[::-1]
+    triples = zip(accumulate(values, max), values, least_after)
+    return next(((a, b, c) for a, b, c in triples if a > b > c), None)
+
+
+def vexillary_shape(values: Values) -> list[int] | None:
+    r"""
+    Return the sorted Lehmer code if the permutation avoids 2143, and otherwise ``None``.
+
+    It avoids 2143 just when this partition is conjugate to that of the inverse.
+    """
+    shape, other = (sorted(filter(None, lehmer_code(v)))[::-1] for v in (values, inverse(values)))
+    return shape if Partition(shape).conjugate() == other else None
