@@ -1,0 +1,19 @@
+r"""
+The categories of Stembridge crystals and of quasi-crystals, with their axioms as tests
+"""
+
+import sage_monoids.core  # noqa: F401
+from sage_monoids.categories.quasi_crystals import QuasiCrystals
+from sage_monoids.categories.quasi_crystals_axioms import quasi_crystal_violation
+from sage_monoids.categories.quasi_crystals_in_crystals import crystal_skeleton, quasi_crystal
+from sage_monoids.categories.stembridge_axioms import stembridge_violation
+from sage_monoids.categories.stembridge_crystals import StembridgeCrystals
+
+__all__ = [
+    "QuasiCrystals",
+    "StembridgeCrystals",
+    "crystal_skeleton",
+    "quasi_crystal",
+    "quasi_crystal_violation",
+    "stembridge_violation",
+]
