@@ -1,0 +1,108 @@
+r"""
+Flagged increasing tableaux
+
+These record the steps of uncrowding, and count the Schur functions in a Grothendieck
+function ([Len2000]_; [MPPS2020]_, Section 4.3).
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.combinat.skew_tableau import SkewTableau, SkewTableaux
+from sage.rings.integer import Integer
+
+from sage_monoids.core.arguments import brief, read_integer, read_skew_shape
+from sage_monoids.core.sets import LazySet
+from sage_monoids.core.tableaux import SkewRows, read_skew_rows
+from sage_monoids.core.words import MAX_LENGTH
+from sage_monoids.set_valued.counting import count_flagged_fillings
+from sage_monoids.set_valued.enumeration import Diagram
+from sage_monoids.set_valued.rows import format_shape, shape_of
+
+
+class _HashableSkewTableau(SkewTableau):
+    """Sage's skew tableau, with the hash that it lacks in Sage 9.5."""
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+
+_SKEW_TABLEAUX = SkewTableaux()
+_SkewElement = _SKEW_TABLEAUX.__make_element_class__(_HashableSkewTableau)
+
+
+def skew_tableau(rows: SkewRows) -> Any:
+    r"""Return Sage's skew tableau with these rows, which every version of Sage can hash."""
+    return _SkewElement(_SKEW_TABLEAUX, rows)
+
+
+def read_flagged_rows(filling: Any) -> SkewRows:
+    r"""Return the rows of a flagged increasing tableau, or raise an error that names cells."""
+    rows = read_skew_rows(filling, strict_rows=True)
+    for r, row in enumerate(rows):
+        if (row[-1] or 0) > r:
+            raise ValueError(
+                f"in a flagged tableau the entries of row {r} are at most {r}, "
+                f"but the cell {r, len(row) - 1} holds {row[-1]}"
+            )
+    return rows
+
+
+class FlaggedIncreasingTableaux(LazySet):
+    r"""
+    The flagged increasing tableaux of a skew shape ([MPPS2020]_, Section 4.3).
+
+    Their rows and columns increase strictly, and the entries of row `r`, counted from 0, are at
+    most `r`. So the first row has no filled cell. They are Sage's skew tableaux.
+
+    INPUT:
+
+    - ``shape`` -- a skew partition, or ``[outer, inner]``
+
+    EXAMPLES::
+
+        sage: from sage_monoids import FlaggedIncreasingTableaux
+        sage: F = FlaggedIncreasingTableaux([[2, 2, 1], [2, 1]])
+        sage: F.list()
+        [[[None, None], [None, 1], [1]], [[None, None], [None, 1], [2]]]
+        sage: [[None, None], [None, 2], [1]] in F
+        False
+    """
+
+    def __init__(self, shape: Any) -> None:
+        self._outer, self._inner = shape = read_skew_shape(shape)
+        read_integer(sum(self._outer), "the number of cells", maximum=MAX_LENGTH)
+        LazySet.__init__(self, (shape,), facade=_SKEW_TABLEAUX)
+
+    def _repr_(self) -> str:
+        return f"Flagged increasing tableaux of shape {format_shape(self._outer, self._inner)}"
+
+    def __iter__(self) -> Iterator[Any]:
+        diagram = Diagram(self._outer, self._inner)
+        for entries in diagram.fillings(lambda r: r, strict_rows=True):
+            yield skew_tableau(diagram.rows(entries))
+
+    def _element_constructor_(self, filling: Any) -> Any:
+        rows = read_flagged_rows(filling)
+        if shape_of(rows) != (self._outer, self._inner):
+            shape = format_shape(*shape_of(rows))
+            raise ValueError(f"{brief(filling)} is not in {self}: its shape is {shape}")
+        return skew_tableau(rows)
+
+    def __contains__(self, filling: Any) -> bool:
+        try:
+            return shape_of(read_flagged_rows(filling)) == (self._outer, self._inner)
+        except (TypeError, ValueError):
+            return False
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of tableaux, by a determinant of binomial coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import FlaggedIncreasingTableaux
+            sage: FlaggedIncreasingTableaux([[6, 4, 3, 2, 2], [6, 3, 3, 1]]).cardinality()
+            14
+        """
+        return count_flagged_fillings(self._outer, self._inner)

@@ -1,0 +1,439 @@
+r"""
+Set-valued tableaux and their crystal
+
+A semistandard set-valued tableau [Buch2002]_ fills a straight or skew shape with nonempty
+sets, so that any choice of one letter from each cell is a semistandard tableau::
+
+    sage: from sage_monoids import SetValuedTableau, SetValuedTableaux
+    sage: T = SetValuedTableau([[1, {1, 2, 3}], [3]])
+    sage: T.pp()
+       1 123
+       3
+    sage: T.weight(), T.excess()
+    ((2, 1, 2), 2)
+
+Those of one shape with entries at most `m` form a crystal of type `A_{m-1}` ([MPPS2020]_,
+Definition 10 and Theorem 11), whose operators keep the excess::
+
+    sage: T.f(1)
+    [[{1, 2}, {2, 3}], [{3}]]
+    sage: B = SetValuedTableaux([2, 1], 3, excess=2)
+    sage: T in B, B.cardinality(), B.character()
+    (True, 6, 2*A2(2,2,1))
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from typing import Any
+
+from sage.combinat.crystals.crystals import CrystalBacktracker
+from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.partition import Partition
+from sage.combinat.skew_partition import SkewPartition
+from sage.combinat.tableau import Tableau
+from sage.misc.cachefunc import cached_method
+from sage.misc.inherit_comparison import InheritComparisonClasscallMetaclass
+from sage.rings.integer import Integer
+from sage.structure.element import Element
+
+from sage_monoids.categories.stembridge_morphism import explicit_morphism
+from sage_monoids.categories.stembridge_type_a import TypeACrystal
+from sage_monoids.core.arguments import Shape, brief, read_integer, read_skew_shape
+from sage_monoids.core.drawing.grid import Grid, GridDisplay
+from sage_monoids.core.words import MAX_LENGTH, MAX_LETTER, to_word
+from sage_monoids.set_valued.bumping import uncrowd_rows
+from sage_monoids.set_valued.counting import count_set_fillings
+from sage_monoids.set_valued.enumeration import Diagram, highest_weight_fillings, set_fillings
+from sage_monoids.set_valued.operators import CrystalOperators
+from sage_monoids.set_valued.rows import (
+    SetRows,
+    format_set,
+    format_shape,
+    largest_entry,
+    read_set_rows,
+    set_grid,
+    shape_of,
+)
+
+
+class SetValuedTableau(
+    CrystalOperators, GridDisplay, Element, metaclass=InheritComparisonClasscallMetaclass
+):
+    r"""
+    A semistandard set-valued tableau of straight or skew shape ([MPPS2020]_, Definition 9).
+
+    Tableaux with the same rows are equal, whatever their parents.
+
+    INPUT:
+
+    - ``rows`` -- the rows, longest first, or a Sage tableau; a cell is a set, a list, a tuple
+      or an integer, and a cell of the inner shape is ``None``
+    - ``max_entry`` -- (default: the largest entry) the number `m` of letters of the crystal in
+      which the tableau lies; the operators have the indices `1, \ldots, m - 1`
+
+    EXAMPLES::
+
+        sage: from sage_monoids import SetValuedTableau
+        sage: T = SetValuedTableau([[None, {1, 2}], [{2, 3}, 3]]); T
+        [[None, {1, 2}], [{2, 3}, {3}]]
+        sage: T.parent()
+        Set-valued tableaux of shape [2, 2] / [1] with entries at most 3
+        sage: SetValuedTableau(T, max_entry=4).f(3)
+        [[None, {1, 2}], [{2, 3}, {4}]]
+        sage: SetValuedTableau([[{1, 3}, 2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: rows must increase weakly, but the cells (0, 0) and (0, 1) hold {1, 3} and {2}
+    """
+
+    @staticmethod
+    def __classcall_private__(cls: type, rows: Any, max_entry: Any = None) -> "SetValuedTableau":
+        tableau = rows if isinstance(rows, cls) else trusted_set_valued_tableau(read_set_rows(rows))
+        if max_entry is None:
+            return tableau
+        return SetValuedTableaux(shape_of(tableau._rows), max_entry)(tableau)
+
+    def __init__(self, parent: "SetValuedTableaux", rows: SetRows) -> None:
+        Element.__init__(self, parent)
+        self._rows = rows
+
+    def _repr_(self) -> str:
+        return "[" + ", ".join(f"[{', '.join(map(format_set, row))}]" for row in self._rows) + "]"
+
+    def _grid(self) -> Grid:
+        return set_grid(self._rows, self.parent()._n)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, SetValuedTableau) and self._rows == other._rows
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __lt__(self, other: object) -> bool:
+        if not isinstance(other, SetValuedTableau):
+            return NotImplemented
+        return self._sort_key() < other._sort_key()
+
+    def __le__(self, other: object) -> bool:
+        return self == other or self < other
+
+    def __gt__(self, other: object) -> bool:
+        return other < self if isinstance(other, SetValuedTableau) else NotImplemented
+
+    def __ge__(self, other: object) -> bool:
+        return self == other or self > other
+
+    def _sort_key(self) -> list[Any]:
+        return [[cell or () for cell in row] for row in self._rows]
+
+    def __hash__(self) -> int:
+        return hash(self._rows)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.parent(), (self._rows,)
+
+    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+        return iter(self._rows)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __bool__(self) -> bool:
+        return True  # Code for Sage's crystals may test the result of an operator for truth.
+
+    def __getitem__(self, r: Any) -> Any:
+        return self._rows[r]
+
+    def rows(self) -> SetRows:
+        r"""
+        Return the rows, with cells as sorted tuples and ``None`` for the inner cells.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[None, {2, 1}], [3]]).rows()
+            ((None, (1, 2)), ((3,),))
+        """
+        return self._rows
+
+    def shape(self) -> Any:
+        r"""
+        Return the shape: a partition, or a skew partition if there are inner cells.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[1, 1], [2]]).shape()
+            [2, 1]
+            sage: SetValuedTableau([[None, 1], [2]]).shape()
+            [2, 1] / [1]
+        """
+        return self.parent().shape()
+
+    def outer_shape(self) -> Any:
+        r"""
+        Return the partition of all cells, inner ones included.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[None, 1], [2]]).outer_shape()
+            [2, 1]
+        """
+        return Partition(self.parent()._outer)
+
+    def inner_shape(self) -> Any:
+        r"""
+        Return the partition of the inner cells.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[None, 1], [2]]).inner_shape()
+            [1]
+        """
+        return Partition(self.parent()._inner)
+
+    def _letters(self) -> list[int]:
+        return [x for row in reversed(self._rows) for cell in row if cell for x in reversed(cell)]
+
+    def to_word(self) -> Any:
+        r"""
+        Return the reading word: the rows from last to first, each cell in decreasing order.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[1, {1, 2, 3}], [3]]).to_word()
+            word: 31321
+        """
+        return to_word(tuple(self._letters()))
+
+    def excess(self) -> Integer:
+        r"""
+        Return the number of letters less the number of filled cells.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[None, {1, 2}], [{2, 3}, 3]]).excess()
+            2
+        """
+        return Integer(sum(len(cell) - 1 for row in self._rows for cell in row if cell))
+
+    def weight(self) -> Any:
+        r"""
+        Return how often each letter occurs, as an element of the ambient space.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableau
+            sage: SetValuedTableau([[1, {1, 3}]], max_entry=4).weight()
+            (2, 0, 1, 0)
+        """
+        return self.parent()._weight(Counter(self._letters()))
+
+
+class SetValuedTableaux(TypeACrystal):
+    r"""
+    The crystal of semistandard set-valued tableaux of a shape ([MPPS2020]_, Section 2.3).
+
+    Nothing is listed until it is asked for.
+
+    INPUT:
+
+    - ``shape`` -- a partition, a skew partition, or ``[outer, inner]``
+    - ``max_entry`` -- the largest letter allowed, at least 1
+    - ``excess`` -- (default: every excess) the number of letters beyond one in each cell
+
+    EXAMPLES::
+
+        sage: from sage_monoids import SetValuedTableaux
+        sage: SetValuedTableaux([2], 2).list()
+        [[[{1}, {1}]], [[{1}, {1, 2}]], [[{1}, {2}]], [[{1, 2}, {2}]], [[{2}, {2}]]]
+        sage: B = SetValuedTableaux([[2, 2], [1]], 3, excess=2)
+        sage: B([[None, {1, 2}], [{2, 3}, 3]]).e(2)
+        sage: B.highest_weight_vectors()
+        ([[None, {1}], [{1, 2}, {2, 3}]], [[None, {1, 2}], [{1, 2}, {3}]])
+    """
+
+    Element = SetValuedTableau
+
+    @staticmethod
+    def __classcall_private__(cls: Any, shape: Any, max_entry: Any, excess: Any = None) -> Any:
+        outer, inner = read_skew_shape(shape)
+        read_integer(sum(outer), "the number of cells", maximum=MAX_LENGTH)
+        max_entry = read_integer(max_entry, "max_entry", 1, MAX_LETTER)
+        excess = None if excess is None else read_integer(excess, "the excess")
+        return super().__classcall__(cls, (outer, inner), max_entry, excess)
+
+    def __init__(self, shape: tuple[Shape, Shape], max_entry: int, excess: int | None) -> None:
+        self._outer, self._inner = shape
+        self._excess = excess
+        TypeACrystal.__init__(self, max_entry)
+
+    def _repr_(self) -> str:
+        shape = format_shape(self._outer, self._inner)
+        excess = "" if self._excess is None else f" and excess {self._excess}"
+        return f"Set-valued tableaux of shape {shape} with entries at most {self._n}{excess}"
+
+    def _element_constructor_(self, data: Any) -> SetValuedTableau:
+        rows = data._rows if isinstance(data, SetValuedTableau) else read_set_rows(data)
+        tableau = self.element_class(self, rows)
+        if shape_of(rows) != (self._outer, self._inner):
+            cause = f"its shape is {format_shape(*shape_of(rows))}"
+        elif largest_entry(rows) > self._n:
+            cause = f"it has the entry {largest_entry(rows)}"
+        elif self._excess is not None and tableau.excess() != self._excess:
+            cause = f"its excess is {tableau.excess()}"
+        else:
+            return tableau
+        raise ValueError(f"{brief(tableau)} is not in {self}: {cause}")
+
+    def __contains__(self, data: Any) -> bool:
+        try:
+            self(data)
+        except (TypeError, ValueError):
+            return False
+        return True
+
+    def __iter__(self) -> Iterator[SetValuedTableau]:
+        if self._excess != 0:
+            self._check_letters("list set-valued tableaux")
+        if self._excess and self.cardinality() < self._count(0):
+            # Few semistandard tableaux have room for so many more letters: follow the arrows.
+            return iter(CrystalBacktracker(self))
+        fillings = set_fillings(Diagram(self._outer, self._inner), self._n, self._excess)
+        return map(partial(self.element_class, self), fillings)
+
+    def _highest_weight_elements(self) -> Iterator[SetValuedTableau]:
+        if self._excess is None:
+            self._check_letters("list the highest weights of every excess")
+        diagram = Diagram(self._outer, self._inner)
+        fillings = highest_weight_fillings(diagram, self._n, self._excess)
+        return map(partial(self.element_class, self), fillings)
+
+    @cached_method
+    def _count(self, excess: int | None) -> Integer:
+        if excess is None:
+            self._check_letters("count the set-valued tableaux of every excess")
+        return count_set_fillings(self._outer, self._inner, self._n, excess)
+
+    def cardinality(self) -> Integer:
+        r"""
+        Return the number of tableaux, by a determinant with as many rows as the shape.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableaux
+            sage: SetValuedTableaux([3, 2, 1], 6, excess=2).cardinality()
+            15072
+            sage: SetValuedTableaux([1], 100).cardinality() == 2^100 - 1
+            True
+        """
+        return self._count(self._excess)
+
+    def shape(self) -> Any:
+        r"""
+        Return the shape: a partition, or a skew partition if there are inner cells.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableaux
+            sage: SetValuedTableaux([[2, 2], [1]], 3).shape()
+            [2, 2] / [1]
+        """
+        return SkewPartition([self._outer, self._inner]) if self._inner else Partition(self._outer)
+
+    def max_entry(self) -> Integer:
+        r"""
+        Return the largest letter allowed.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableaux
+            sage: SetValuedTableaux([2, 1], 5).max_entry()
+            5
+        """
+        return Integer(self._n)
+
+    def excess(self) -> Integer | None:
+        r"""
+        Return the excess of the tableaux, or ``None`` if every excess is allowed.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableaux
+            sage: SetValuedTableaux([2, 1], 5, excess=2).excess()
+            2
+        """
+        return None if self._excess is None else Integer(self._excess)
+
+    def uncrowding_morphism(self) -> Any:
+        r"""
+        Return the crystal morphism `T \mapsto P`, for ``P, F = uncrowd(T)``.
+
+        This is [MPPS2020]_, Lemma 61. For a straight shape the codomain is Sage's crystal of
+        tableaux. Sage has none for skew shapes: the codomain is then a direct sum of crystals of
+        set-valued tableaux of excess 0.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SetValuedTableaux
+            sage: B = SetValuedTableaux([2, 1], 3, excess=1)
+            sage: psi = B.uncrowding_morphism()
+            sage: psi.codomain()
+            The crystal of tableaux of type ['A', 2] and shape(s) [[2, 1, 1], [2, 2]]
+            sage: psi(B([[1, {2, 3}], [2]]))
+            [[1, 2], [2, 3]]
+            sage: psi.is_strict()
+            True
+        """
+        shapes = sorted({shape_of(_uncrowded(T))[0] for T in self.highest_weight_vectors()})
+        if self._inner and shapes:
+            summands = [SetValuedTableaux([nu, self._inner], self._n, 0) for nu in shapes]
+            codomain = DirectSumOfCrystals(summands)
+        else:
+            codomain = CrystalOfTableaux(self.cartan_type(), shapes=shapes)
+        return explicit_morphism(self, codomain, _uncrowded_element, "uncrowding")
+
+
+def _uncrowded(tableau: SetValuedTableau) -> SetRows:
+    return uncrowd_rows(tableau._rows)[0]
+
+
+def _uncrowded_element(tableau: SetValuedTableau) -> Any:
+    """Return the uncrowded tableau in a form that the codomain of the morphism accepts."""
+    rows, parent = _uncrowded(tableau), tableau.parent()
+    if parent._inner:
+        return SetValuedTableaux(shape_of(rows), parent._n, 0)(rows)
+    return Tableau(rows)
+
+
+@lru_cache(maxsize=1024)
+def _parent(shape: tuple[Shape, Shape], max_entry: int) -> SetValuedTableaux:
+    return SetValuedTableaux(shape, max_entry)
+
+
+def trusted_set_valued_tableau(rows: SetRows, max_entry: int | None = None) -> SetValuedTableau:
+    r"""
+    Return the set-valued tableau with these rows, without checking or copying them.
+
+    This is for the algorithms of the package, whose output is known to be semistandard.
+
+    INPUT:
+
+    - ``rows`` -- a tuple of nonempty tuples of cells; a cell is a sorted tuple of ``int``, or
+      ``None`` in the inner shape
+    - ``max_entry`` -- (default: the largest entry) the largest letter of the parent
+
+    EXAMPLES::
+
+        sage: from sage_monoids.set_valued.tableau import trusted_set_valued_tableau
+        sage: trusted_set_valued_tableau((((1,), (2, 3)), ((4,),)))
+        [[{1}, {2, 3}], [{4}]]
+    """
+    parent = _parent(shape_of(rows), max(1, max_entry or largest_entry(rows)))
+    return parent.element_class(parent, rows)

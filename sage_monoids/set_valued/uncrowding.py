@@ -1,0 +1,143 @@
+r"""
+Uncrowding
+
+Uncrowding ([Buch2002]_; [MPPS2020]_, Definition 59) turns a set-valued tableau into a
+semistandard tableau `P` of the same weight. Each operation takes the last row that has a cell
+with several letters, removes the largest letter of such a cell, and inserts it into the
+following rows. A flagged increasing tableau `F` notes, in each new cell, how many rows the
+insertion went::
+
+    sage: from sage_monoids import SetValuedTableau, crowd, uncrowd
+    sage: T = SetValuedTableau([[1, {1, 2, 3}], [3]])
+    sage: P, F = uncrowd(T)
+    sage: P.pp()
+      1  1
+      2  3
+      3
+    sage: F.pp()
+      .  .
+      .  1
+      2
+    sage: crowd(P, F) == T
+    True
+
+The crystal operators act on `P` alone; see
+:meth:`~sage_monoids.SetValuedTableaux.uncrowding_morphism`.
+"""
+
+from operator import gt
+from typing import Any
+
+from sage.combinat.tableau import SemistandardTableaux
+
+from sage_monoids.core import tableaux
+from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
+from sage_monoids.set_valued.bumping import Uncrowding, crowd_rows, uncrowd_rows
+from sage_monoids.set_valued.flagged import read_flagged_rows, skew_tableau
+from sage_monoids.set_valued.rows import largest_entry, set_grid, shape_of, unwrapped
+from sage_monoids.set_valued.tableau import SetValuedTableau, trusted_set_valued_tableau
+
+
+def uncrowd(T: Any) -> tuple[Any, Any]:
+    r"""
+    Return the pair `(P, F)` into which a set-valued tableau uncrowds.
+
+    If `T` has the shape `\lambda/\mu`, then `P` is semistandard of a shape `\nu/\mu`, and `F` is
+    flagged increasing of the shape `\nu/\lambda` ([MPPS2020]_, Definition 59).
+
+    INPUT:
+
+    - ``T`` -- a set-valued tableau, or its rows
+
+    OUTPUT: a ``SemistandardTableau`` (a ``SkewTableau`` if `T` is skew) and a ``SkewTableau``
+
+    EXAMPLES::
+
+        sage: from sage_monoids import uncrowd
+        sage: uncrowd([[{1, 2}, {2, 3}]])
+        ([[1, 2], [2], [3]], [[None, None], [1], [2]])
+        sage: uncrowd([[None, {1, 2}], [3]])
+        ([[None, 1], [2], [3]], [[None, None], [None], [2]])
+    """
+    P, F = uncrowd_rows(SetValuedTableau(T).rows())
+    if P and P[0][0] is None:
+        return skew_tableau(P), skew_tableau(F)
+    return tableaux.trusted_tableau(SemistandardTableaux(), P), skew_tableau(F)
+
+
+def crowd(P: Any, F: Any, max_entry: Any = None) -> SetValuedTableau:
+    r"""
+    Return the set-valued tableau that uncrowds to `(P, F)`.
+
+    For straight shapes, every pair with the same outer shape has one. For skew shapes it need
+    not, and such a pair is refused.
+
+    INPUT:
+
+    - ``P`` -- a semistandard tableau of straight or skew shape
+    - ``F`` -- a flagged increasing tableau with the outer shape of ``P``
+    - ``max_entry`` -- (default: the largest entry of ``P``) that of the parent of the result
+
+    EXAMPLES::
+
+        sage: from sage_monoids import crowd
+        sage: crowd([[1, 2], [2], [3]], [[None, None], [1], [2]])
+        [[{1, 2}, {2, 3}]]
+        sage: crowd([[None, 3], [1], [2]], [[None, None], [None], [2]])
+        Traceback (most recent call last):
+        ...
+        ValueError: the pair is not in the image of uncrowding: the entry of F in the cell (2, 0)
+        sends 1 back to row 0, which has no smaller letter
+    """
+    semistandard = tableaux.read_skew_rows(_without_sets(P))
+    flagged = read_flagged_rows(F)
+    (outer, inner), (outer_of_F, inner_of_F) = shape_of(semistandard), shape_of(flagged)
+    if outer != outer_of_F:
+        raise ValueError(
+            f"P and F must have the same outer shape, not {list(outer)} and {list(outer_of_F)}"
+        )
+    if len(inner) > len(inner_of_F) or any(map(gt, inner, inner_of_F)):
+        raise ValueError(
+            f"the inner shape {list(inner)} of P does not fit in that of F, {list(inner_of_F)}"
+        )
+    return SetValuedTableau(
+        trusted_set_valued_tableau(crowd_rows(semistandard, flagged)), max_entry
+    )
+
+
+def _without_sets(P: Any) -> Any:
+    """Return the rows of integers of an element in the codomain of an uncrowding morphism."""
+    P = unwrapped(P)
+    if isinstance(P, SetValuedTableau) and not P.excess():
+        return [[cell and cell[0] for cell in row] for row in P]
+    return P
+
+
+def uncrowding_steps(T: Any) -> Steps:
+    r"""
+    Return a view of a set-valued tableau after each uncrowding operation.
+
+    The cells on the path of each insertion are marked. The view has ``plot()`` and LaTeX.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import uncrowding_steps
+        sage: uncrowding_steps([[{1, 2}, {2, 3}]])
+        T             bump 3        bump 2
+        +----+----+   +----+----+   +---+---+
+        | 12 | 23 |   | 12 | 2  |   | 1 | 2 |
+        +----+----+   +----+----+   +---+---+
+                      |*3  |        |*2 |
+                      +----+        +---+
+                                    |*3 |
+                                    +---+
+    """
+    T = SetValuedTableau(T)
+    rows, excess, largest = T.rows(), T.excess(), largest_entry(T.rows())
+    if excess >= MAX_STEPS:
+        raise ValueError(f"the excess is {excess}, and a view has a limit of {MAX_STEPS} steps")
+    state = Uncrowding(rows)
+    grids = [set_grid(rows, largest, caption="T")]
+    for letter, path in state.operations():
+        grids.append(set_grid(state.set_rows(), largest, marked=path, caption=f"bump {letter}"))
+    return Steps(grids)
