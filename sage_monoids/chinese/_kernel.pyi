@@ -1,0 +1,3 @@
+from sage_monoids.chinese.entries import Entries
+
+def staircase(word: tuple[int, ...], start: Entries = ()) -> Entries: ...

@@ -1,0 +1,187 @@
+r"""
+Conjugacy, wrapping classes and the centre
+
+All three rest on one fact ([CEHKN2001]_, Section 6): the word `za` commutes with every letter
+from `a` to `z`.
+"""
+
+from collections.abc import Iterator
+from itertools import accumulate, count
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from sage_monoids.chinese import _kernel
+from sage_monoids.chinese.entries import Content, Entries, content, length, reading, support
+from sage_monoids.chinese.enumeration import count_by_content, staircases_of_content
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.sets import LazySet
+from sage_monoids.core.words import Letters, brief_word
+
+#: The largest product of the length and the number of different letters for a chain of rotations.
+MAX_CHAIN = 10**7
+
+Rotation = tuple[Entries, Entries]
+
+
+def rotations(source: Entries, target: Entries) -> list[Rotation]:
+    r"""Return the pairs `(u, v)` of the rotations `uv \to vu` between two of the same content."""
+    if source == target:
+        return []
+    size = length(source) * len(support(source))
+    if size > MAX_CHAIN:
+        raise ValueError(
+            f"the length times the number of different letters is {size}, and the limit for a "
+            "chain of rotations is 10^7"
+        )
+    with Progress("rotating") as progress:
+        forward = dict(progress.over(_descent(source)))
+        backward: list[Rotation] = []
+        for meeting, rotation in progress.over(_descent(target)):
+            if meeting in forward or rotation is None:
+                break
+            backward.append(rotation[::-1])
+    chain = []
+    for entries, rotation in forward.items():
+        if entries == meeting or rotation is None:
+            break
+        chain.append(rotation)
+    return chain + backward[::-1]
+
+
+def _descent(entries: Entries) -> Iterator[tuple[Entries, Rotation | None]]:
+    r"""
+    Rotate down to the decreasing word, giving each staircase with the rotation that leaves it.
+
+    Read the largest letter `z` and the smallest `a` as brackets. One rotation matches as many as
+    there can be, and so splits off a power of `za`, which is central in what follows.
+    """
+    settled: Letters = ()
+    rest = reading(entries)
+    while len(set(rest)) > 1:
+        a, z = min(rest), max(rest)
+        heights = list(accumulate(((x == z) - (x == a) for x in rest), initial=0))
+        if min(heights) < min(0, heights[-1]):
+            cut = heights.index(min(heights))
+            yield entries, (_kernel.staircase(settled + rest[:cut]), _kernel.staircase(rest[cut:]))
+            rest = rest[cut:] + rest[:cut]
+            entries = _kernel.staircase(settled + rest)
+        rotated = _kernel.staircase(rest)
+        settled += reading(entry for entry in rotated if entry[:2] == (z, a))
+        rest = reading(entry for entry in rotated if entry[:2] != (z, a))
+    yield entries, None
+
+
+def wrapping_normal_form(word: Letters) -> Letters:
+    r"""
+    Return the result of Algorithm 6.6 on a standard word, without running it.
+
+    For even length, let the upper half of the letters go up and the lower half go down. A relation
+    keeps the parity of the least height, even if it wraps, and the two normal forms differ in it.
+    """
+    letters, half = sorted(word), len(word) // 2
+    result = [x for i in range(half) for x in (letters[-1 - i], letters[i])]
+    if len(word) % 2:
+        result.append(letters[half])
+    elif min(accumulate((1 if x >= letters[half] else -1 for x in word), initial=0)) % 2:
+        result[-2:] = result[-1], result[-2]
+    return tuple(result)
+
+
+class EvaluationClass(LazySet):
+    r"""
+    The elements of a Chinese monoid that have a given content: one conjugacy class.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import ChineseMonoid
+        sage: elements = ChineseMonoid(3)("1231").conjugacy_class(); elements
+        Elements of Chinese monoid of rank 3 with the letters 1123
+        sage: sorted(elements)
+        [1123, 1132, 1213, 1231, 2131]
+    """
+
+    def __init__(self, monoid: Any, letters: Content) -> None:
+        self._monoid = monoid
+        self._content = letters
+        super().__init__((monoid, letters), facade=monoid)
+
+    def _repr_(self) -> str:
+        word = reading((letter, letter, min(k, 61)) for letter, k in self._content[:61])
+        return f"Elements of {self._monoid} with the letters {brief_word(word, self._monoid._rank)}"
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self._monoid._from_entries, staircases_of_content(self._content))
+
+    def __contains__(self, x: Any) -> bool:
+        return x in self._monoid and content(x._state) == self._content
+
+    def _element_constructor_(self, data: Any) -> Any:
+        return super()._element_constructor_(self._monoid(data))
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of elements, without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(30).evaluation_class([1] * 30).cardinality()
+            606917269909048576
+        """
+        return Integer(count_by_content(self._content))
+
+
+class Center(LazySet):
+    r"""
+    The centre of a Chinese monoid: the powers of one element ([CEHKN2001]_, Note 6.7).
+
+    EXAMPLES::
+
+        sage: from sage_monoids import ChineseMonoid
+        sage: M = ChineseMonoid(4)
+        sage: Z = M.center(); Z
+        Center of Chinese monoid of rank 4
+        sage: M("4411") in Z, M("4321") in Z, Z[3]
+        (True, False, 414141)
+    """
+
+    def __init__(self, monoid: Any) -> None:
+        self._monoid = monoid
+        super().__init__((monoid,), finite=False, facade=monoid)
+
+    def _repr_(self) -> str:
+        return f"Center of {self._monoid}"
+
+    def generator(self) -> Any:
+        r"""
+        Return the product of the largest and the smallest letter; in rank 1, the only letter.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(5).center().generator(), ChineseMonoid(1).center().generator()
+            (51, 1)
+        """
+        return self._monoid._from_entries(((self._monoid._rank, 1, 1),))
+
+    def unrank(self, k: Any) -> Any:
+        r"""
+        Return the ``k``-th power of the :meth:`generator`.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: len(ChineseMonoid(5).center().unrank(10^5))
+            200000
+        """
+        return self.generator() ** k
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(self.unrank, count())
+
+    def __contains__(self, x: Any) -> bool:
+        return x in self._monoid and x.is_central()
+
+    def _element_constructor_(self, data: Any) -> Any:
+        return super()._element_constructor_(self._monoid(data))

@@ -1,0 +1,232 @@
+r"""
+Elements of the Chinese monoid
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from sage_monoids.chinese._class_kernel import Predecessors
+from sage_monoids.chinese.conjugacy import EvaluationClass, rotations
+from sage_monoids.chinese.embedding import GreatClassEmbedding
+from sage_monoids.chinese.entries import Entries, content, length, name
+from sage_monoids.chinese.methods import StaircaseMethods
+from sage_monoids.chinese.robinson_schensted import AdmissibleWords
+from sage_monoids.chinese.staircase import ChineseStaircase, to_staircase
+from sage_monoids.core.element import GradedWordMonoidElement
+from sage_monoids.core.sets import LazySet
+
+
+class PredecessorSet(LazySet):
+    r"""
+    The pairs of an element and a letter whose product is a given element.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import ChineseMonoid
+        sage: M = ChineseMonoid(3)
+        sage: pairs = M("321").predecessors(); pairs
+        Predecessors of 231 in Chinese monoid of rank 3
+        sage: (M("31"), 2) in pairs
+        True
+    """
+
+    def __init__(self, element: Any) -> None:
+        self._element = element
+        super().__init__((element,))
+
+    def _repr_(self) -> str:
+        return f"Predecessors of {name(self._element._state)} in {self._element.parent()}"
+
+    def __iter__(self) -> Iterator[tuple[Any, int]]:
+        element = self._element
+        return ((element._like(state), letter) for state, letter in Predecessors(element._state))
+
+    def __contains__(self, pair: Any) -> bool:
+        try:
+            x, letter = pair
+            return x in self._element.parent() and x.insert_letter(letter) == self._element
+        except (TypeError, ValueError):
+            return False
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of pairs: `2^k - 1` for a standard class with `k` deletable entries.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(200).great_class().predecessors().cardinality() == 2^100 - 1
+            True
+        """
+        return Integer(Predecessors(self._element._state).count())
+
+
+class ChineseElement(StaircaseMethods, GradedWordMonoidElement):
+    r"""
+    An element of a :class:`~sage_monoids.chinese.monoid.ChineseMonoid`.
+
+    It prints as its row normal form. Numbers of statements refer to [CEHKN2001]_.
+
+    EXAMPLES::
+
+        sage: from sage_monoids import ChineseMonoid
+        sage: x = ChineseMonoid(4)("4321"); x
+        3241
+        sage: sorted(x.equivalence_class())
+        [word: 3241, word: 3412, word: 3421, word: 4132, word: 4231, word: 4312, word: 4321]
+    """
+
+    def _like(self, entries: Entries) -> Any:
+        return self.parent()._from_entries(entries)
+
+    def _largest_allowed(self) -> int:
+        return self.parent()._rank
+
+    def __len__(self) -> int:
+        return length(self._state)
+
+    def to_tableau(self) -> ChineseStaircase:
+        r"""
+        Return the staircase that the words of this element insert to.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(3)("abababcbca").to_tableau().pp()
+                    1  1
+                 1  2  2
+                 1  1  3
+              3  2  1
+        """
+        return to_staircase(self._state)
+
+    def predecessors(self) -> PredecessorSet:
+        r"""
+        Return the lazy set of the pairs `(y, a)` of an element and a letter whose product is this.
+
+        This is Algorithm 3.6, corrected for repeated letters.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(3)
+            sage: sorted(M("321").predecessors())
+            [(23, 1), (31, 2), (32, 1)]
+            sage: sorted(M("212").predecessors())
+            [(21, 2), (22, 1)]
+        """
+        return PredecessorSet(self)
+
+    def standardization(self) -> "ChineseElement":
+        r"""
+        Return the class of a word with its equal letters numbered from the right (Section 1.3).
+
+        The rank of its monoid is the length of this element, or 1.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: y = ChineseMonoid(2)("121").standardization(); y, y.parent()
+            (231, Chinese monoid of rank 3)
+        """
+        return self.parent()._of_rank(max(len(self), 1))._from_entries(self._standard_entries())
+
+    def great_class_embedding(self) -> GreatClassEmbedding:
+        r"""
+        Return the embedding of this standard class into the great class (Algorithm 4.5).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: f = ChineseMonoid(6)("cdebfa").great_class_embedding()
+            sage: f.permutation(), f.chain()
+            ([1, 2, 4, 3, 5, 6], [345261, 435261])
+            sage: f.domain().cardinality(), f.codomain().cardinality()
+            (75, 135)
+        """
+        return GreatClassEmbedding(self)
+
+    def admissible_words(self) -> AdmissibleWords:
+        r"""
+        Return the lazy set of the Motzkin words with history that record the words of this class.
+
+        Such a word is *admissible* (Definition 5.9): it is a Motzkin word, its external letters
+        come after the first return to 0 at or after the later central letter, and without the
+        central letters it is admissible for the derivative class.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: sorted(ChineseMonoid(3)("321").admissible_words(), key=str)
+            [t1 x1 X1, x1 X1 t1, x1 t1 X1]
+        """
+        return AdmissibleWords(self)
+
+    def is_conjugate(self, other: Any) -> bool:
+        r"""
+        Return whether rotations `uv \to vu` lead to ``other``.
+
+        They do exactly if both have the same letters, equally often (Theorem 6.3).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: x = ChineseMonoid(3)("1223")
+            sage: x.is_conjugate("3212"), x.is_conjugate("1233")
+            (True, False)
+        """
+        return content(self._state) == content(self.parent()(other)._state)
+
+    def conjugacy_chain(self, other: Any) -> list[tuple["ChineseElement", "ChineseElement"]]:
+        r"""
+        Return rotations that lead to ``other``, as pairs `(u, v)` of elements.
+
+        The first `uv` is this element, each `vu` is the next `uv`, and the last `vu` is ``other``.
+        There are fewer than two for each different letter, but there may be a shorter chain.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: x = ChineseMonoid(4)("1234")
+            sage: chain = x.conjugacy_chain("2143"); chain
+            [(1, 234), (241, 3), (43, 21)]
+            sage: [(u * v, v * u) for u, v in chain]
+            [(1234, 2341), (2341, 3241), (3241, 2143)]
+            sage: x.conjugacy_chain("1224")
+            Traceback (most recent call last):
+            ...
+            ValueError: 1234 and 1224 are not conjugate: the letter 2 does not occur equally often
+        """
+        source, target = self._state, self.parent()(other)._state
+        if different := set(content(source)) ^ set(content(target)):
+            raise ValueError(
+                f"{name(source)} and {name(target)} are not conjugate: the letter "
+                f"{min(different)[0]} does not occur equally often"
+            )
+        return [(self._like(u), self._like(v)) for u, v in rotations(source, target)]
+
+    def conjugacy_class(self) -> EvaluationClass:
+        r"""
+        Return the lazy set of the conjugates: the elements with the same letters (Theorem 6.3).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: sorted(ChineseMonoid(3)("123").conjugacy_class())
+            [123, 132, 213, 231]
+        """
+        return EvaluationClass(self.parent(), content(self._state))
+
+    def is_central(self) -> bool:
+        r"""
+        Return whether this element commutes with all others (Note 6.7).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(3)("3311").is_central(), ChineseMonoid(4)("3311").is_central()
+            (True, False)
+        """
+        return all(entry[:2] == (self.parent()._rank, 1) for entry in self._state)

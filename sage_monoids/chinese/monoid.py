@@ -1,0 +1,358 @@
+r"""
+The Chinese monoid
+
+Its relations are `cba = cab = bca` for `a \le b \le c`. It has as many elements of each content as
+the plactic monoid, with staircases in the place of tableaux [CEHKN2001]_::
+
+    sage: from sage_monoids import ChineseMonoid
+    sage: M = ChineseMonoid(4)
+    sage: x = M("4321"); x
+    3241
+    sage: x.to_tableau()
+    {(3, 2): 1, (4, 1): 1}
+    sage: M.rewriting_path("4321", x)
+    [word: 4321, word: 3421, word: 3241]
+
+The class of a permutation is an involution, and its words match Motzkin words with history::
+
+    sage: x.to_involution(), x.equivalence_class().cardinality()
+    ([4, 3, 2, 1], 7)
+    sage: M.robinson_schensted("4231")
+    ({(3, 2): 1, (4, 1): 1}, x1 X2 x2 X1)
+"""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.power_series_ring import PowerSeriesRing
+
+from sage_monoids.chinese import _kernel, patterns
+from sage_monoids.chinese._class_kernel import Words
+from sage_monoids.chinese.conjugacy import Center, EvaluationClass, wrapping_normal_form
+from sage_monoids.chinese.counting import class_order, standard_class_orders
+from sage_monoids.chinese.element import ChineseElement
+from sage_monoids.chinese.entries import (
+    Entries,
+    check_standard,
+    great_staircase,
+    largest_letter,
+    reading,
+)
+from sage_monoids.chinese.enumeration import hilbert_terms, read_content, staircases_of_length
+from sage_monoids.chinese.insertion import insert_word, rewrite_insertion, trace
+from sage_monoids.chinese.links import LinkDiagram
+from sage_monoids.chinese.motzkin import MotzkinWordWithHistory
+from sage_monoids.chinese.pictures import staircase_grid
+from sage_monoids.chinese.robinson_schensted import recorded_word, recording_word
+from sage_monoids.chinese.staircase import ChineseStaircase, to_staircase
+from sage_monoids.core.arguments import read_integer
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.graded import GradedWordMonoid
+from sage_monoids.core.presentation import Presentation, Relation
+from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.words import MAX_LETTER, Letters, check_length, read_word, to_word
+from sage_monoids.plactic.counting import hilbert_coefficient
+
+
+class ChineseMonoid(GradedWordMonoid):
+    r"""
+    The Chinese monoid on the letters `1, \ldots, n` [CEHKN2001]_.
+
+    Its relations are `cba = cab = bca` for `a \le b \le c`. It reads a word, a staircase or a link
+    diagram. Numbers of statements refer to the paper.
+
+    INPUT:
+
+    - ``n`` -- the rank, a positive integer
+
+    EXAMPLES::
+
+        sage: from sage_monoids import ChineseMonoid, ChineseStaircase
+        sage: M = ChineseMonoid(3); M
+        Chinese monoid of rank 3
+        sage: M("cba") == M([3, 1, 2]) == M(ChineseStaircase({(2, 2): 1, (3, 1): 1}))
+        True
+        sage: TestSuite(M).run()
+    """
+
+    Element = ChineseElement
+    _name = "Chinese"
+    _presentation = Presentation(Relation("cba = cab = bca", "a <= b <= c"))
+    _insert = staticmethod(_kernel.staircase)
+    _read = staticmethod(reading)
+
+    def _multiply(self, left: Entries, right: Entries) -> Entries:
+        return insert_word(left, reading(right))
+
+    def _from_entries(self, entries: Entries) -> Any:
+        return self.element_class(self, entries)
+
+    def _of_rank(self, n: int) -> "ChineseMonoid":
+        return ChineseMonoid(n)
+
+    def _is_tableau(self, data: Any) -> bool:
+        return isinstance(data, LinkDiagram | Mapping) or super()._is_tableau(data)
+
+    def _read_tableau(self, tableau: Any) -> Any:
+        if isinstance(tableau, ChineseStaircase | LinkDiagram | Mapping):
+            return reading(self._read_staircase(tableau))
+        return super()._read_tableau(tableau)
+
+    def _read_staircase(self, data: Any) -> Entries:
+        entries = ChineseStaircase(data)._state
+        if (letter := largest_letter(entries)) > self._rank:
+            raise ValueError(f"the letter {letter} of the staircase is not in 1..{self._rank}")
+        return entries
+
+    def _graded_states(self, length: int) -> Iterator[Entries]:
+        return staircases_of_length(self._rank, length)
+
+    def _graded_size(self, length: int) -> int:
+        return hilbert_coefficient(self._rank, length)
+
+    def _class_words(self, state: Entries, length: int) -> Iterator[Letters]:
+        return Words(state, length) if state else iter([()])
+
+    def _class_size(self, state: Entries, length: int) -> int:
+        return class_order(state)
+
+    def _rewrite_insertion(self, rewriter: Rewriter, length: int) -> None:
+        rewrite_insertion(rewriter, length)
+
+    def _insertion_step(self, state: Entries, letter: int) -> Grid:
+        raised = [(step.row, step.letter) for step in trace(state, letter) if step.rule != "3a"]
+        return staircase_grid(insert_word(state, (letter,)), raised)
+
+    # Content
+
+    def evaluation_class(self, weight: Any) -> EvaluationClass:
+        r"""
+        Return the lazy set of the elements in which the letters occur as often as ``weight`` says.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: sorted(ChineseMonoid(3).evaluation_class([2, 0, 2]))
+            [1133, 1313, 3131]
+        """
+        content = read_content(weight)
+        if content and content[-1][0] > self._rank:
+            raise ValueError(f"the letter {content[-1][0]} of the weight is not in 1..{self._rank}")
+        return EvaluationClass(self, content)
+
+    def generating_series_by_weight(self, precision: Any = 5) -> Any:
+        r"""
+        Return the Hilbert series `1 / \prod_a (1 - x_a) \prod_{a < b} (1 - x_a x_b)`.
+
+        The coefficient of a monomial counts the elements of that weight; for a single one, use
+        :meth:`evaluation_class`.
+
+        INPUT:
+
+        - ``precision`` -- (default: 5) the least total degree that is left out
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(2).generating_series_by_weight(3)
+            1 + x1 + x2 + x1^2 + 2*x1*x2 + x2^2 + O(x1, x2)^3
+        """
+        precision = read_integer(precision, "the precision")
+        terms = hilbert_terms(self._rank, precision)
+        ring = PowerSeriesRing(ZZ, [f"x{letter}" for letter in range(1, self._rank + 1)])
+        coefficients = terms if self._rank > 1 else list(terms.values())
+        return ring(coefficients).add_bigoh(precision)
+
+    # Standard classes
+
+    def great_class(self) -> Any:
+        r"""
+        Return the element of the decreasing word, the largest standard class (Definition 4.1).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: x = ChineseMonoid(6).great_class()
+            sage: x, x.equivalence_class().cardinality()
+            (435261, 135)
+        """
+        check_length(self._rank, "the decreasing word")
+        return self._from_entries(great_staircase(self._rank))
+
+    def from_involution(self, involution: Any) -> Any:
+        r"""
+        Return the standard element with an entry for each cycle of ``involution`` (Section 3.1).
+
+        INPUT:
+
+        - ``involution`` -- a permutation, or a dictionary from letters to their partners
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(6)
+            sage: M.from_involution(Permutation([6, 3, 2, 4, 5, 1])), M.from_involution({2: 5})
+            (324561, 52)
+        """
+        return self._from_entries(self._read_staircase(LinkDiagram(involution)))
+
+    def _read_standard(self, word: Any) -> tuple[Letters, Entries]:
+        letters = self._read_input(word)
+        return letters, check_standard(self._from_letters(letters)._state)
+
+    def robinson_schensted(self, word: Any) -> tuple[ChineseStaircase, MotzkinWordWithHistory]:
+        r"""
+        Return the staircase `P` of a standard word, and its Motzkin word with history `Q`.
+
+        This is a bijection onto the pairs in which `Q` is admissible for `P` (Theorem 5.10).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(5)
+            sage: M.robinson_schensted("cdaeb")
+            ({(3, 3): 1, (4, 1): 1, (5, 2): 1}, t1 x2 X2 x1 X1)
+            sage: M.robinson_schensted("1323")
+            Traceback (most recent call last):
+            ...
+            ValueError: a standard word is needed, but the letter 3 occurs 2 times
+        """
+        letters, entries = self._read_standard(word)
+        return to_staircase(entries), recording_word(entries, letters)
+
+    def inverse_robinson_schensted(self, P: Any, Q: Any) -> Any:
+        r"""
+        Return the word whose :meth:`robinson_schensted` pair is `(P, Q)`.
+
+        INPUT:
+
+        - ``P`` -- a standard staircase, or an element
+        - ``Q`` -- a Motzkin word with history that is admissible for ``P``
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(5)
+            sage: P = M("cdaeb").to_tableau()
+            sage: M.inverse_robinson_schensted(P, "x2 t1 X2 x1 X1")
+            word: 43152
+            sage: M.inverse_robinson_schensted(P, "x1 x2 t1 X2 X1")
+            Traceback (most recent call last):
+            ...
+            ValueError: x1 x2 t1 X2 X1 is not admissible for 34152: the external letter x1 of the
+            derivative class 4152 must come after the return to 0 that follows X2
+        """
+        entries = check_standard(self(P)._state)
+        return to_word(recorded_word(entries, MotzkinWordWithHistory(Q)))
+
+    def standard_class_orders(self) -> dict[Any, Any]:
+        r"""
+        Return, for each order, how many classes of permutations of the alphabet have it.
+
+        The rank is at most 14.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: ChineseMonoid(5).standard_class_orders()
+            {1: 10, 3: 7, 5: 3, 7: 3, 9: 2, 35: 1}
+        """
+        orders = standard_class_orders(self._rank)
+        return {Integer(order): Integer(number) for order, number in orders.items()}
+
+    def number_of_classes_with_ends(self, left: Any = (), right: Any = ()) -> Any:
+        r"""
+        Count the classes of permutations that begin and end with given patterns.
+
+        All blocks between them are single entries (Propositions 5.20 and 5.21). With no pattern,
+        these are the classes of order one (Corollary 5.14).
+
+        INPUT:
+
+        - ``left``, ``right`` -- (optional) standard words; only the order of their letters matters
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(9)
+            sage: M.number_of_classes_with_ends() == binomial(9, 4)
+            True
+            sage: M.number_of_classes_with_ends("cbda")
+            21
+            sage: M.number_of_classes_with_ends("cbda", "bca")
+            10
+        """
+        ends = _read_pattern(left), _read_pattern(right)
+        return Integer(patterns.classes_with_ends(*ends, self._rank))
+
+    def number_of_occurrences(self, pattern: Any) -> Any:
+        r"""
+        Count the occurrences of a pattern among single entries, in classes of permutations.
+
+        An occurrence is a run of blocks that is ``pattern`` up to renaming, in a staircase whose
+        other blocks are single entries. With `m` further letters, `F(h, j) = \binom{h + j}{\lfloor
+        j/2 \rfloor}` and the left and right heights `l` and `r`, their number is
+
+        .. MATH::
+
+            \sum_i \sum_{j = 0}^{m - 4i} F(l + 2i, j) \, F(r + 2i, m - 4i - j).
+
+        Here `i = 0` unless the pattern is pyramidal (Theorem 5.25), and then `0 \le i \le m/4`.
+
+        .. WARNING::
+
+            The pyramidal case replaces Theorem 5.26, which is false in the version consulted. It is
+            checked against direct counts, not proved.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: [ChineseMonoid(q).number_of_occurrences("cbda") for q in range(4, 10)]
+            [1, 2, 9, 18, 57, 114]
+        """
+        entries = _read_pattern(pattern)
+        if not entries:
+            raise ValueError("the pattern is empty, and it needs at least one letter")
+        return Integer(patterns.occurrences(entries, self._rank))
+
+    # Conjugacy
+
+    def wrapping_normal_form(self, word: Any) -> Any:
+        r"""
+        Return the normal form of a standard word when relations may wrap around its end.
+
+        It is `zayb \cdots`, the result of Algorithm 6.6. For an even length the last two letters
+        come in either order, so there are two wrapping classes; otherwise one (Theorem 6.5).
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: M = ChineseMonoid(6)
+            sage: M.wrapping_normal_form("faebdc"), M.wrapping_normal_form("cfaebd")
+            (word: 615243, word: 615234)
+        """
+        return to_word(wrapping_normal_form(self._read_standard(word)[0]))
+
+    def center(self) -> Center:
+        r"""
+        Return the lazy set of the elements that commute with all others (Note 6.7).
+
+        They are the powers of `n1`; in rank 1, those of the only letter.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ChineseMonoid
+            sage: Z = ChineseMonoid(3).center()
+            sage: [Z[k] for k in range(3)]
+            [[], 31, 3131]
+        """
+        return Center(self)
+
+
+def _read_pattern(data: Any) -> Entries:
+    r"""Return the staircase of a standard word, element or staircase, of any rank."""
+    if isinstance(data, str):
+        data = read_word(data)  # with no rank, so that "21" is not the letter 21
+    return ChineseMonoid(MAX_LETTER)._read_standard(data)[1]

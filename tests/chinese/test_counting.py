@@ -1,0 +1,192 @@
+"""Orders of classes, the great class, patterns, and staircases by content."""
+
+import tracemalloc
+from collections import Counter
+from itertools import islice, product
+from math import comb, prod
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from sage.combinat.dyck_word import DyckWords
+
+from sage_monoids import ChineseMonoid, PlacticMonoid, dyck_weight, great_class_order
+from sage_monoids.chinese import counting, dyck
+from sage_monoids.chinese._count_kernel import ClassCounter
+from tests.naive import chinese as naive
+
+
+def order(x):
+    return x.equivalence_class().cardinality()
+
+
+@given(st.integers(1, 9).flatmap(lambda n: st.lists(st.integers(1, n), max_size=11)))
+def test_order_against_backtracking(word):
+    assert order(ChineseMonoid(9)(word)) == naive.class_size(word)
+
+
+def test_order_when_several_blocks_split_off():
+    word = (*range(2, 6), 1, 9, 8, 7, 7, 12, 11, 10, 13, 6)
+    assert order(ChineseMonoid(13)(word)) == naive.class_size(word)
+
+
+def test_long_words_need_no_recursion():
+    assert order(ChineseMonoid(2)("21" * 600)) == comb(1200, 600) // 601
+    assert order(ChineseMonoid(2)("2" * 20_000 + "1")) == 20_000
+    assert order(ChineseMonoid(1)([1] * 10**5)) == 1
+    blocks = [letter for i in range(0, 3000, 3) for letter in (i + 3, i + 2, i + 1)]
+    assert order(ChineseMonoid(3000)(blocks)) == 3**1000
+
+
+def test_listing_holds_no_list():
+    words = iter(ChineseMonoid(60).great_class().equivalence_class())
+    tracemalloc.start()
+    try:
+        assert sum(1 for _ in islice(words, 5000)) == 5000
+        assert tracemalloc.get_traced_memory()[1] < 500_000
+    finally:
+        tracemalloc.stop()
+
+
+def test_classes_past_the_limits_are_refused(monkeypatch):
+    with pytest.raises(ValueError, match="limit of 33 letters"):
+        order(ChineseMonoid(100).great_class())
+    with pytest.raises(ValueError, match=r"limit of 2\^20 predecessors"):
+        order(ChineseMonoid(100)([*range(100, 0, -1), 50]))
+    x = ChineseMonoid(4)("4321" * 6)
+    monkeypatch.setattr(counting, "MAX_MEMORY", 10_000)
+    with pytest.raises(ValueError, match="too large to count"):
+        order(x)
+    monkeypatch.undo()
+    assert order(x) == naive.class_size(tuple(x))
+
+
+@pytest.mark.parametrize("n", range(19))
+def test_great_class_by_dyck_words_and_by_predecessors(n):
+    assert great_class_order(n) == ClassCounter(2**30).size(naive.staircase(range(n, 0, -1)))
+
+
+@pytest.mark.long
+def test_great_class_past_64_bits():
+    assert (
+        2**64 < great_class_order(22) == ClassCounter(2**31).size(naive.staircase(range(22, 0, -1)))
+    )
+
+
+def test_great_class_against_the_relations():
+    expected = [len(naive.closure(range(n, 0, -1))) for n in range(9)]
+    assert [great_class_order(n) for n in range(9)] == expected
+
+
+@pytest.mark.parametrize("p", range(5))
+def test_dyck_weights_count_words_of_the_great_class(p):
+    paths = Counter(
+        "".join("x" if letter > p else "X" for letter in word)
+        for word in naive.closure(range(2 * p, 0, -1))
+    )
+    assert len(paths) == DyckWords(p).cardinality()
+    for path, number in paths.items():
+        assert dyck_weight(path) == naive.dyck_weight(path) == number
+
+
+def test_dyck_weights_sum_to_the_great_class():
+    assert sum(map(dyck_weight, DyckWords(6))) == great_class_order(12)
+    assert dyck_weight("x" * 50 + "X" * 50) == prod(range(1, 51)) ** 2
+
+
+@pytest.mark.parametrize(
+    ("word", "message"),
+    [
+        ("xxX", "xxX is not a Dyck word: it ends at height 1"),
+        ("xtX", "'t' at position 1"),
+        ([1, 2], "2 at position 1"),
+        ([True, False], "True at position 0"),
+        ([[1], 0], r"\[1\] at position 0"),
+    ],
+)
+def test_bad_dyck_words(word, message):
+    with pytest.raises(ValueError, match=message):
+        dyck_weight(word)
+
+
+def test_dyck_weight_past_its_limit(monkeypatch):
+    monkeypatch.setattr(dyck, "MAX_WEIGHT_STEPS", 100)
+    with pytest.raises(ValueError, match="limit"):
+        dyck_weight("xxX" * 5 + "X" * 5)
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_standard_classes_by_order(n):
+    M = ChineseMonoid(n)
+    orders = Counter(map(len, naive.standard_classes(n).values()))
+    assert M.standard_class_orders() == orders
+    assert M.number_of_classes_with_ends() == orders[1]
+    for staircase, members in naive.standard_classes(n).items():
+        blocks = M(members[0]).blocks()
+        assert [tuple(y) for y in blocks] == list(map(naive.row_word, naive.blocks(staircase)))
+        assert prod(map(order, blocks)) == len(members)
+
+
+def test_census_on_ten_letters():
+    orders = ChineseMonoid(10).standard_class_orders()
+    assert sum(k * number for k, number in orders.items()) == prod(range(1, 11))
+    assert all(k % 2 for k in orders)
+    assert max(orders) == great_class_order(10)
+    with pytest.raises(ValueError, match="15 letters are past the limit of 14"):
+        ChineseMonoid(15).standard_class_orders()
+
+
+@given(st.lists(st.integers(1, 7), max_size=8))
+def test_words_are_products_of_words_of_blocks(word):
+    classes = [naive.closure(tuple(y)) for y in ChineseMonoid(7)(word).blocks()]
+    assert {sum(parts, ()) for parts in product(*classes)} == naive.closure(word)
+
+
+@pytest.mark.parametrize("q", [*range(1, 10), pytest.param(12, marks=pytest.mark.long)])
+def test_pattern_formulas(q):
+    M = ChineseMonoid(q)
+    anywhere, at_ends = naive.pattern_census(q)
+    small = [P for n in range(7) for P in naive.standard_staircases(range(1, n + 1))]
+    for P in small[1:]:
+        assert M.number_of_occurrences(naive.row_word(P)) == anywhere[P]
+    for P, Q in product(small[:18], repeat=2):
+        assert M.number_of_classes_with_ends(naive.row_word(P), naive.row_word(Q)) == at_ends[P, Q]
+
+
+def test_patterns_are_read_in_any_form():
+    M, x = ChineseMonoid(12), ChineseMonoid(50)([30, 20, 40, 10])
+    forms = ["cbda", "3241", x, x.to_tableau(), x.link_representation(), x.to_word()]
+    assert len({M.number_of_occurrences(form) for form in forms}) == 1
+    with pytest.raises(ValueError, match="empty"):
+        M.number_of_occurrences([])
+
+
+@pytest.mark.parametrize(("rank", "length"), [(1, 5), (2, 7), (3, 7), (4, 6), (6, 4)])
+def test_hilbert_series_by_content_is_plactic(rank, length):
+    M = ChineseMonoid(rank)
+    by_weight = elements_by_weight(M, length)
+    plactic = Counter(x.weight() for x in PlacticMonoid(rank).subset(length))
+    assert {weight: len(elements) for weight, elements in by_weight.items()} == plactic
+    series = M.generating_series_by_weight(length + 1).polynomial()
+    for weight, elements in by_weight.items():
+        assert sorted(M.evaluation_class(weight)) == sorted(elements)
+        assert M.evaluation_class(weight).cardinality() == len(elements)
+        assert series[weight if rank > 1 else length] == len(elements)
+
+
+def elements_by_weight(M, length):
+    grouped = {}
+    for x in M.subset(length):
+        grouped.setdefault(x.weight(), []).append(x)
+    return grouped
+
+
+def test_large_contents():
+    involutions = [1, 1]
+    for n in range(2, 301):
+        involutions.append(involutions[-1] + (n - 1) * involutions[-2])
+    assert ChineseMonoid(300).evaluation_class([1] * 300).cardinality() == involutions[300]
+    assert ChineseMonoid(2).evaluation_class([10**7, 10**6]).cardinality() == 10**6 + 1
+    assert len(next(iter(ChineseMonoid(3000).evaluation_class([1] * 3000)))) == 3000
+    with pytest.raises(ValueError, match="limit"):
+        ChineseMonoid(10**6).generating_series_by_weight()
