@@ -1,0 +1,45 @@
+r"""
+Decreasing factorizations in the 0-Hecke monoid: the star crystal, residues and two insertions
+"""
+
+import sage_monoids.core  # noqa: F401
+from sage_monoids.star.factorization import (
+    DecreasingFactorization,
+    DecreasingFactorizations,
+    StarCrystal,
+)
+from sage_monoids.star.hecke import MultisetValuedTableau
+from sage_monoids.star.insertion import (
+    inverse_star_insertion,
+    skew_star_insertion,
+    star_insert,
+    star_insertion,
+    star_insertion_path,
+    star_insertion_steps,
+    star_reverse_bump,
+)
+from sage_monoids.star.locality import locality_obstruction
+from sage_monoids.star.moves import MicroMoveClass, micro_moves
+from sage_monoids.star.rank_three import RankThreeHeckeCrystal
+from sage_monoids.star.residue_map import inverse_residue, residue, residue_morphism
+
+__all__ = [
+    "DecreasingFactorization",
+    "DecreasingFactorizations",
+    "MicroMoveClass",
+    "MultisetValuedTableau",
+    "RankThreeHeckeCrystal",
+    "StarCrystal",
+    "inverse_residue",
+    "inverse_star_insertion",
+    "locality_obstruction",
+    "micro_moves",
+    "residue",
+    "residue_morphism",
+    "skew_star_insertion",
+    "star_insert",
+    "star_insertion",
+    "star_insertion_path",
+    "star_insertion_steps",
+    "star_reverse_bump",
+]

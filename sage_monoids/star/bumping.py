@@ -1,0 +1,75 @@
+r"""
+Star insertion and its inverse on plain rows
+"""
+
+from itertools import pairwise
+from typing import Any
+
+from sage_monoids.core.arguments import brief, read_sequence
+from sage_monoids.core.progress import Progress
+from sage_monoids.core.tableaux import Cell, Rows, row_word
+from sage_monoids.core.words import read_word
+from sage_monoids.star._insertion_kernel import Bumper
+from sage_monoids.star.factors import Factors, check_fully_commutative, columns_of, factors_of
+
+
+def read_insertion_rows(P: Any) -> Rows:
+    r"""Return the rows of a tableau with semistandard transpose and fully commutative row word."""
+    rows = [read_word(read_sequence(row, "a row")) for row in read_sequence(P, "a tableau")]
+    while rows and not rows[-1]:
+        rows.pop()
+    for i, (row, below) in enumerate(pairwise([*rows, ()])):
+        if len(row) < len(below):
+            raise ValueError(f"the longest row comes first, but row {i + 1} of P outgrows row {i}")
+        for down, neighbours in enumerate([row[1:], below]):
+            for j, (a, b) in enumerate(zip(row, neighbours)):
+                if a >= b + down:
+                    raise ValueError(
+                        "P must increase strictly along rows and weakly down columns, but the "
+                        f"cells {i, j} and {i + down, j + 1 - down} hold {a} and {b}"
+                    )
+    check_fully_commutative(row_word(rows), "the row word")
+    return tuple(rows)
+
+
+def insert_factors(factors: Factors) -> tuple[Rows, Rows]:
+    r"""Return the rows of `P` and `Q` for a fully commutative factorization."""
+    bumper = Bumper()
+    recording: list[list[int]] = []
+    columns = columns_of(factors)
+    with Progress("inserting letters", len(columns)):
+        for k, letter in columns:
+            row = bumper.insert(letter)
+            if row == len(recording):
+                recording.append([])
+            recording[row].append(k)
+    return bumper.rows(), tuple(map(tuple, recording))
+
+
+def recover_factors(rows: Rows, recording: Rows, number: int) -> Factors:
+    r"""Return the ``number`` factors that insert to a pair in the image."""
+    bumper = Bumper(rows)
+    # Equal entries of Q form a horizontal strip, which is undone from the first row on.
+    order = sorted((-k, i) for i, row in enumerate(recording) for k in row)
+    with Progress("removing letters", len(order)):
+        return factors_of(((-k, bumper.remove(i)) for k, i in order), number)
+
+
+def corners(rows: Rows) -> list[Cell]:
+    r"""Return the cells that can be removed."""
+    lengths = pairwise([*map(len, rows), 0])
+    return [(i, length - 1) for i, (length, below) in enumerate(lengths) if length > below]
+
+
+def reverse_bump(rows: Rows, row: int) -> tuple[Rows, int]:
+    r"""Undo the insertion that added the corner of ``row``; return the rows and the letter."""
+    bumper = Bumper(rows)
+    letter = bumper.remove(row)
+    return bumper.rows(), letter
+
+
+def check_same_shape(P: Any, Q: Any) -> None:
+    r"""Refuse two lists of rows whose shapes differ."""
+    shapes = [[len(row) for row in tableau] for tableau in (P, Q)]
+    if shapes[0] != shapes[1]:
+        raise ValueError(f"P has shape {brief(shapes[0])}, but Q has shape {brief(shapes[1])}")

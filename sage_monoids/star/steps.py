@@ -1,0 +1,56 @@
+r"""
+Step-by-step views of the two insertions of a factorization
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.combinat.tableau import Tableaux
+
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
+from sage_monoids.core.tableaux import Cell
+from sage_monoids.core.words import Letters
+from sage_monoids.k_knuth.insertion import bumping_route, hecke_insert
+from sage_monoids.set_valued.rows import set_grid
+from sage_monoids.star._insertion_kernel import Bumper
+from sage_monoids.star.factors import Factors, columns_of
+
+#: Inserts a letter into some rows, and returns the new rows and the path, ending where `Q` changes.
+Insertion = Callable[[Any, int], tuple[Any, list[Cell]]]
+
+
+def star_step(rows: Any, letter: int) -> tuple[Any, list[Cell]]:
+    r"""Make one step of star insertion."""
+    bumper = Bumper(rows)
+    bumper.insert(letter)
+    return bumper.rows(), bumper.path()
+
+
+def hecke_step(rows: Any, letter: int) -> tuple[Any, list[Cell]]:
+    r"""Make one step of Hecke insertion."""
+    return tuple(hecke_insert(rows, letter)), bumping_route(rows, letter)
+
+
+def insertion_view(factors: Factors, step: Insertion) -> Steps:
+    r"""Return the view of `P` and `Q` after each letter, with the path of that letter marked."""
+    columns = columns_of(factors)
+    if len(columns) > MAX_STEPS:
+        raise ValueError(f"{len(columns)} steps are more than the limit of {MAX_STEPS}")
+    stages: list[tuple[Any, list[Cell]]] = [((), [])]
+    for _, letter in columns:
+        stages.append(step(stages[-1][0], letter))
+    height = len(stages[-1][0])
+    # Q is drawn under P in either convention, with its name in the row between them.
+    offset, gap = (
+        (-height - 1, -1) if Tableaux.options.convention == "French" else (height + 1, height)
+    )
+    recording: list[list[Letters]] = [[] for _ in range(height)]
+    grids = []
+    for (k, letter), (rows, path) in zip(columns, stages[1:]):
+        i, j = path[-1]
+        recording[i][j:] = [(*recording[i][j], k) if j < len(recording[i]) else (k,)]
+        Q = {(r + offset, c): x for (r, c), x in set_grid(recording, len(factors)).cells.items()}
+        cells = {**Grid.from_rows(rows).cells, **Q}
+        grids.append(Grid(cells, [*path, (i + offset, j)], f"P ← {letter}", {(gap, 0): "Q"}))
+    return Steps(grids)
