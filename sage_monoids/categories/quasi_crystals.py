@@ -59,7 +59,8 @@ from sage_monoids.categories.quasi_crystals_subsets import (
 )
 from sage_monoids.categories.quasi_crystals_tensor import QuasiTensorProduct
 from sage_monoids.core.arguments import brief
-from sage_monoids.core.drawing.graphs import crystal_figure
+from sage_monoids.core.drawing.figure import picture_in_notebook
+from sage_monoids.core.drawing.graphs import LayeredDiGraph, crystal_figure
 from sage_monoids.core.progress import Progress
 
 
@@ -76,12 +77,15 @@ class QuasiCrystals(Category_singleton):
 
         sage: from sage_monoids import QuasiCrystals, QuasiCrystalOfRibbons
         sage: QuasiCrystals()
-        Category of quasi crystals
+        Category of quasi-crystals
         sage: Q = QuasiCrystalOfRibbons(4, [2, 2])
         sage: Q in QuasiCrystals()
         True
         sage: TestSuite(Q).run()
     """
+
+    def _repr_object_names(self) -> str:
+        return "quasi-crystals"
 
     def super_categories(self) -> list[Any]:
         r"""
@@ -296,11 +300,10 @@ class QuasiCrystals(Category_singleton):
             """
             indices = read_index_set(self, index_set)
             vertices = dict.fromkeys(self if subset is None else map(self, subset))
-            graph = DiGraph(loops=bool(loops), multiedges=bool(loops))
+            graph = DiGraph(loops=True, multiedges=True) if loops else LayeredDiGraph()
             graph.add_vertices(vertices)
             with Progress("building a quasi-crystal graph", len(vertices)) as progress:
-                for x in vertices:
-                    progress.advance(1)
+                for x in progress.over(vertices):
                     for i in indices:
                         if (y := x if loops and x.has_loop(i) else x.f(i)) in vertices:
                             graph.add_edge(x, y, i)
@@ -321,6 +324,9 @@ class QuasiCrystals(Category_singleton):
         def _latex_(self) -> str:
             return crystal_figure(self)._latex_()
 
+        def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+            return picture_in_notebook(self.plot, display_manager)
+
         def _is_closed(self) -> bool:
             """Return whether this is a union of components, with every index."""
             return True
@@ -328,7 +334,7 @@ class QuasiCrystals(Category_singleton):
         def _require_closed(self: Any, what: str) -> None:
             if not self._is_closed():
                 raise ValueError(
-                    f"the {brief(self)} has no {what}: it lacks some indices, or arrows leave it"
+                    f"{brief(self)} has no {what}: it lacks some indices, or arrows leave it"
                 )
 
         def _component(self, top: Any) -> QuasiCrystalComponent:
@@ -336,12 +342,7 @@ class QuasiCrystals(Category_singleton):
 
         def _highest_weight_iterator(self: Any) -> Iterator[Any]:
             with Progress("finding the highest weight vectors") as progress:
-                tops = []
-                for x in self:
-                    progress.advance(1)
-                    if x.is_highest_weight():
-                        tops.append(x)
-            return iter(tops)
+                return iter([x for x in progress.over(self) if x.is_highest_weight()])
 
         def _component_shapes(self: Any) -> dict[tuple[int, ...], int]:
             """Return the number of components of each highest weight."""
@@ -349,7 +350,7 @@ class QuasiCrystals(Category_singleton):
 
         def _check_axiom(self: Any, axiom: str, options: dict[str, Any]) -> None:
             violation = quasi_crystal_violation(self, axiom=axiom)
-            self._tester(**options).assertIsNone(violation, "an axiom of quasi-crystals fails")
+            self._tester(**options).assertIsNone(violation, str(violation))
 
         def _test_arrows(self, **options: Any) -> None:
             """Check that the operators, their counts, the loops and the weights fit together."""

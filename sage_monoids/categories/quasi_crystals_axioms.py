@@ -47,6 +47,14 @@ from sage_monoids.core.progress import Progress
 
 Failures = Iterator[tuple[int, ...]]
 
+_CAUSES = {
+    "arrows": "its {i}-arrows do not form a string along which the weight moves",
+    "W": "the weight does not fit its {i}-string",
+    "LQ1": "just one of epsilon_{i} and phi_{j} is zero",
+    "LQ2": "e_{i} has the wrong effect on the {j}-string",
+    "LQ3": "the operators of the indices {i} and {j} do not commute",
+}
+
 
 class QuasiCrystalViolation(NamedTuple):
     r"""
@@ -58,11 +66,17 @@ class QuasiCrystalViolation(NamedTuple):
         sage: violation = quasi_crystal_violation(DiGraph({"x": []}), weight={"x": (1, 0)})
         sage: violation.axiom, violation.vertex, violation.indices
         ('W', 'x', (1,))
+        sage: print(violation)
+        axiom W fails at 'x': the weight does not fit its 1-string
     """
 
     axiom: str
     vertex: Any
     indices: tuple[int, ...]
+
+    def __str__(self) -> str:
+        cause = _CAUSES[self.axiom].format(i=self.indices[0], j=self.indices[-1])
+        return f"axiom {self.axiom} fails at {self.vertex!r}: {cause}"
 
 
 class _Vertex(NamedTuple):
@@ -211,8 +225,7 @@ def _first_failure(
     names = dict.fromkeys(["arrows", *axioms])
     with Progress("checking the axioms", len(names) * len(vertices)) as progress:
         for name in names:
-            for x in vertices:
-                progress.advance(1)
+            for x in progress.over(vertices):
                 if indices := next(_AXIOMS[name](x, look), None):
                     return QuasiCrystalViolation(name, x, indices)
     return None
@@ -246,8 +259,8 @@ def quasi_crystal_violation(
 
         sage: quasi_crystal_violation(Q.digraph(loops=True), lambda x: x.weight()) is None
         True
-        sage: quasi_crystal_violation(Q("21 1").component().digraph(), lambda x: x.weight()).axiom
-        'W'
+        sage: quasi_crystal_violation(Q.digraph(), lambda x: x.weight())
+        QuasiCrystalViolation(axiom='W', vertex=121, indices=(1,))
     """
     if axiom not in (None, *_AXIOMS):
         raise ValueError(f"the axiom must be one of {', '.join(_AXIOMS)}, not {brief(axiom)}")
@@ -265,10 +278,11 @@ def quasi_crystal_violation(
     if weight is not None:
         raise TypeError("weight= is for a digraph; a quasi-crystal has its own weights")
     look = cache(lambda x: _look_at_element(x, Q.index_set()))
-    members = dict.fromkeys(Q)
+    with Progress("reading the quasi-crystal") as progress:
+        members = {x: look(x) for x in progress.over(Q)}
     if Q._is_closed():
-        for x in members:
-            for i, y in (*look(x).e.items(), *look(x).f.items()):
+        for x, here in members.items():
+            for i, y in (*here.e.items(), *here.f.items()):
                 if y is not None and y not in members:
                     return QuasiCrystalViolation("arrows", x, (i,))
     return _first_failure(list(members), look, axioms)

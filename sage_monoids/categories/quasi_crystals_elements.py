@@ -3,6 +3,7 @@ What every element of a quasi-crystal can do
 """
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Any
 
 from sage.categories.homset import Hom
@@ -12,17 +13,12 @@ from sage.misc.abstract_method import abstract_method
 from sage.rings.integer import Integer
 
 from sage_monoids.categories.quasi_crystals_subsets import read_index_set, shape_of_highest_weight
+from sage_monoids.categories.stembridge_crystals import follow
 from sage_monoids.core.arguments import brief
+from sage_monoids.core.progress import Progress
 
 
-def _count_steps(x: Any, operator: str, i: int) -> Integer:
-    steps = 0
-    while (x := getattr(x, operator)(i)) is not None:
-        steps += 1
-    return Integer(steps)
-
-
-def _follow(x: Any, operator: str, indices: Iterable[int]) -> Any:
+def _apply(x: Any, operator: str, indices: Iterable[int]) -> Any:
     for i in indices:
         if (x := getattr(x, operator)(i)) is None:
             break
@@ -31,15 +27,21 @@ def _follow(x: Any, operator: str, indices: Iterable[int]) -> Any:
 
 def _walk_to_the_end(x: Any, operator: str, index_set: Iterable[int] | None) -> list[Any]:
     indices, path, place = read_index_set(x.parent(), index_set), [], 0
-    while place < len(indices):
-        y = getattr(x, operator)(indices[place])
-        if y is None:
-            place += 1
-        else:
-            x = y
-            path.append(indices[place])
-            place = max(place - 1, 0)  # the strings of smaller indices have not changed
+    with Progress("following arrows") as progress:
+        while place < len(indices):
+            if (y := getattr(x, operator)(indices[place])) is None:
+                place += 1
+            else:
+                x = y
+                path.append(indices[place])
+                place = max(place - 1, 0)  # the strings of smaller indices have not changed
+                progress.advance()
     return [x, path]
+
+
+def _in_place_below(top: Any, x: Any) -> Any:
+    """Return the element that the arrows which lead to ``x`` reach from ``top``."""
+    return top.f_string(reversed(x.to_highest_weight()[1]))
 
 
 class QuasiCrystalElementMethods:
@@ -139,7 +141,7 @@ class QuasiCrystalElementMethods:
             sage: Q("122").epsilon(1), Q("212").epsilon(1)
             (2, 0)
         """
-        return _count_steps(self, "e", i)
+        return Integer(len(follow(self, "e", [i])[1]))
 
     def phi(self, i: int) -> Integer:
         r"""
@@ -152,7 +154,7 @@ class QuasiCrystalElementMethods:
             sage: Q("112").phi(1), Q("121").phi(1)
             (2, 0)
         """
-        return _count_steps(self, "f", i)
+        return Integer(len(follow(self, "f", [i])[1]))
 
     def e_string(self, indices: Iterable[int]) -> Any:
         r"""
@@ -164,7 +166,7 @@ class QuasiCrystalElementMethods:
             sage: QuasiCrystalOfWords(3, 2)("13").e_string([2, 1])
             11
         """
-        return _follow(self, "e", indices)
+        return _apply(self, "e", indices)
 
     def f_string(self, indices: Iterable[int]) -> Any:
         r"""
@@ -176,7 +178,7 @@ class QuasiCrystalElementMethods:
             sage: QuasiCrystalOfWords(3, 2)("11").f_string([1, 2])
             13
         """
-        return _follow(self, "f", indices)
+        return _apply(self, "f", indices)
 
     def is_highest_weight(self: Any, index_set: Iterable[int] | None = None) -> bool:
         r"""
@@ -275,7 +277,8 @@ class QuasiCrystalElementMethods:
             [11, 23]
         """
         for other in others:
-            _check_element(other)
+            if not hasattr(other, "has_loop"):
+                raise TypeError(f"expected an element of a quasi-crystal, found {brief(other)}")
         return self.parent().tensor(*(x.parent() for x in others))([self, *others])
 
     def isomorphism_to(self: Any, other: Any) -> SetMorphism:
@@ -290,16 +293,17 @@ class QuasiCrystalElementMethods:
 
             sage: from sage_monoids import QuasiCrystalOfWords
             sage: Q = QuasiCrystalOfWords(4, 4)
-            sage: theta = Q("1324").isomorphism_to(Q("3142"))
+            sage: theta = Q("1324").isomorphism_to("3142")
             sage: theta(Q("1212"))
             2121
-            sage: Q("1324").isomorphism_to(Q("1234"))
+            sage: Q("1324").isomorphism_to("1234")
             Traceback (most recent call last):
             ...
             ValueError: no isomorphism sends 1324 to 1234:
             their components have the shapes (2, 2) and (4,)
         """
-        _check_element(other)
+        if not hasattr(other, "has_loop"):
+            other = self.parent()(other)
         for difference, describe in (
             ("they have the Cartan types", lambda x: x.cartan_type()),
             ("they have the weights", lambda x: x._content()),
@@ -310,11 +314,8 @@ class QuasiCrystalElementMethods:
                     f"no isomorphism sends {brief(self)} to {brief(other)}: "
                     f"{difference} {brief(mine)} and {brief(theirs)}"
                 )
-        domain, top = self.component(), other._top()
-        return SetMorphism(
-            Hom(domain, other.component(), Sets()),
-            lambda x: top.f_string(reversed(domain(x).to_highest_weight()[1])),
-        )
+        maps = Hom(self.component(), other.component(), Sets())
+        return SetMorphism(maps, partial(_in_place_below, other._top()))
 
     # The four methods below have faster versions on words and on tableaux.
 
@@ -334,8 +335,3 @@ class QuasiCrystalElementMethods:
     def _top_shape(self) -> tuple[int, ...]:
         """Return the highest weight of the component, as a composition."""
         return shape_of_highest_weight(self._top())
-
-
-def _check_element(x: object) -> None:
-    if not hasattr(x, "has_loop"):
-        raise TypeError(f"expected an element of a quasi-crystal, found {brief(x)}")

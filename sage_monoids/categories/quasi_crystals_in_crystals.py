@@ -16,14 +16,14 @@ Remark 5.1). The components that remain, with the arrows that were cut, form the
 """
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import Any
 
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.categories.crystals import Crystals
 from sage.categories.finite_sets import FiniteSets
+from sage.combinat.root_system import type_A
 from sage.combinat.root_system.ambient_space import AmbientSpaceElement
-from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.rings.integer import Integer
@@ -32,10 +32,14 @@ from sage.structure.element import Element
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
 
 from sage_monoids.categories.quasi_crystals import QuasiCrystals
+from sage_monoids.categories.quasi_crystals_subsets import reach
 from sage_monoids.categories.stembridge_axioms import stembridge_violation
-from sage_monoids.categories.stembridge_crystals import StembridgeCrystals
+from sage_monoids.categories.stembridge_crystals import StembridgeCrystals, follow
+from sage_monoids.categories.stembridge_type_a import weyl_dimension
 from sage_monoids.core.arguments import brief, read_index
 from sage_monoids.core.drawing.figure import Figure
 from sage_monoids.core.drawing.graphs import LayeredDiGraph, crystal_figure, vertex_figure
@@ -82,6 +86,12 @@ class QuasiCrystalOfCrystalElement(Element):
 
     def _latex_(self) -> str:
         return latex(self._element)
+
+    def _ascii_art_(self) -> Any:
+        return ascii_art(self._element)
+
+    def _unicode_art_(self) -> Any:
+        return unicode_art(self._element)
 
     def _vertex_figure(self) -> Figure:
         return vertex_figure(self._element)
@@ -189,7 +199,10 @@ class QuasiCrystalOfCrystal(UniqueRepresentation, Parent):
         if len(data) == 1 and isinstance(data[0], QuasiCrystalOfCrystalElement):
             data = (data[0].lift(),)
         element = self._crystal(*data, **options)
-        if element not in self._crystal:
+        if element not in self._crystal or not (
+            self._crystal in StembridgeCrystals()  # Sage's own crystals accept any filling
+            or follow(element, "e", self.index_set())[0] in self._crystal_tops()
+        ):
             raise ValueError(f"{brief(element)} is not in {self._crystal}")
         return self.element_class(self, element)
 
@@ -205,6 +218,22 @@ class QuasiCrystalOfCrystal(UniqueRepresentation, Parent):
             if element not in seen:
                 seen.add(element)
                 yield self.element_class(self, element)
+
+    @cached_method
+    def _crystal_tops(self) -> dict[Any, None]:
+        r"""Return the highest weight elements of the crystal, once each, as ordered keys."""
+        if self._crystal in ClassicalCrystals():
+            return dict.fromkeys(self._crystal.highest_weight_vectors())
+        return dict.fromkeys(b for b in self._crystal if b.is_highest_weight())
+
+    def _highest_weight_iterator(self) -> Iterator[QuasiCrystalOfCrystalElement]:
+        for top in self._crystal_tops():
+            # A composition of k has at most k parts, so the indices from k on are not needed.
+            indices = self.index_set()[: max(sum(self._content_of(top)) - 1, 0)]
+            below = (self.element_class(self, b) for b in reach([top], indices, "lower", None))
+            with Progress("finding the highest weight vectors") as progress:
+                found = [x for x in progress.over(below) if x.is_highest_weight(indices)]
+            yield from found
 
     def _content_of(self, element: Any) -> tuple[int, ...]:
         r"""Return the weight of an element of the crystal, found from the top of its component."""
@@ -226,7 +255,7 @@ class QuasiCrystalOfCrystal(UniqueRepresentation, Parent):
     @cached_method
     def cardinality(self) -> Any:
         r"""
-        Return the number of elements.
+        Return the number of elements, from the highest weights of the crystal.
 
         EXAMPLES::
 
@@ -236,8 +265,8 @@ class QuasiCrystalOfCrystal(UniqueRepresentation, Parent):
         """
         if self._crystal in StembridgeCrystals():
             return self._crystal.cardinality()
-        with Progress("counting elements") as progress:
-            return Integer(sum(1 for _ in progress.over(self)))
+        weights = map(self._content_of, self._crystal_tops())
+        return Integer(sum(weyl_dimension(weight, len(weight)) for weight in weights))
 
     def crystal_figure(self) -> Figure:
         r"""
@@ -253,6 +282,14 @@ class QuasiCrystalOfCrystal(UniqueRepresentation, Parent):
             Graphics object consisting of ... graphics primitives
         """
         return crystal_figure(self._crystal, lambda b, i: self.element_class(self, b).has_loop(i))
+
+
+def _wrong_count(B: Any) -> str | None:
+    r"""Say where `\varepsilon_i` and `\varphi_i` do not count arrows, if they ever fail to."""
+    for b, i in product(B, B.index_set()):
+        if [b.epsilon(i), b.phi(i)] != [len(follow(b, name, [i])[1]) for name in "ef"]:
+            return f"epsilon_{i} and phi_{i} do not count the arrows at {brief(b)}"
+    return None
 
 
 def quasi_crystal(B: Any) -> QuasiCrystalOfCrystal:
@@ -286,16 +323,16 @@ def quasi_crystal(B: Any) -> QuasiCrystalOfCrystal:
     if B not in Crystals():
         raise TypeError(f"expected a crystal, found {brief(B)}")
     cartan_type = B.cartan_type()
-    if cartan_type.type() != "A" or cartan_type != CartanType(["A", cartan_type.rank()]):
+    if not isinstance(cartan_type, type_A.CartanType):
         raise ValueError(
             f"a quasi-crystal needs a crystal of finite type A, not of type {cartan_type}"
         )
     if tuple(B.index_set()) != tuple(cartan_type.index_set()):
         raise ValueError(f"{brief(B)} has only the indices {B.index_set()} of {cartan_type}")
     if B not in FiniteSets():
-        raise ValueError(f"a quasi-crystal needs a finite crystal, and {brief(B)} is not known to be")
-    if B not in ClassicalCrystals() and (violation := stembridge_violation(B)):
-        raise ValueError(f"{brief(B)} is not the crystal of a representation: {violation}")
+        raise ValueError(f"{brief(B)} is not known to be finite")
+    if B not in ClassicalCrystals() and (fault := stembridge_violation(B) or _wrong_count(B)):
+        raise ValueError(f"{brief(B)} is not the crystal of a representation: {fault}")
     return QuasiCrystalOfCrystal(B)
 
 

@@ -56,7 +56,7 @@ class _Subset(UniqueRepresentation, Parent):
     def __call__(self, *data: Any) -> Any:
         x = self._ambient(*data)
         if x not in self:
-            raise ValueError(f"{brief(x)} is not in the {brief(self)}")
+            raise ValueError(f"{brief(x)} is not in {self}")
         return x
 
     _element_constructor_ = __call__
@@ -232,6 +232,8 @@ def read_index_set(Q: Any, index_set: Iterable[int] | None) -> tuple[int, ...]:
     """Return some of the indices of ``Q`` in increasing order; ``None`` means all."""
     if index_set is None:
         return tuple(Q.index_set())
+    if not isinstance(index_set, Iterable):
+        raise TypeError(f"the index set must be a list, not {brief(index_set)}")
     indices = {read_index(i, Q.cartan_type().rank()) for i in index_set}
     if not Q._is_closed() and (others := indices.difference(Q.index_set())):
         raise ValueError(f"the index {min(others)} is not in the index set {brief(Q.index_set())}")
@@ -272,8 +274,7 @@ def reach(
     with Progress("exploring a quasi-crystal") as progress:
         while level and depth != max_depth:
             previous, level, depth = level, [], depth + 1
-            for x in previous:
-                progress.advance(1)
+            for x in progress.over(previous):
                 for name in DIRECTIONS[direction]:
                     for y in map(getattr(x, name), index_set):
                         if y is not None and y not in found and (within is None or y in within):

@@ -16,10 +16,13 @@ from sage.misc.latex import latex
 from sage.rings.integer import Integer
 from sage.structure.element import Element
 from sage.structure.parent import Parent
-from sage.structure.richcmp import op_EQ, op_NE, richcmp
+from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_monoids.core.arguments import brief
+from sage_monoids.core.drawing.figure import Figure
+from sage_monoids.core.drawing.graphs import vertex_figure
+from sage_monoids.core.enumeration import leaves
 
 
 class QuasiTensorElement(Element):
@@ -47,8 +50,6 @@ class QuasiTensorElement(Element):
         return hash(self._factors)
 
     def _richcmp_(self, other: QuasiTensorElement, op: int) -> Any:
-        if op not in (op_EQ, op_NE):
-            return NotImplemented
         return richcmp(self._factors, other._factors, op)
 
     def __len__(self) -> int:
@@ -62,6 +63,15 @@ class QuasiTensorElement(Element):
 
     def _latex_(self) -> str:
         return r" \otimes ".join(latex(x) for x in self._factors)
+
+    def _vertex_figure(self) -> Figure:
+        sign, figure, end = Figure(), Figure(), 0.0
+        sign.text((0, 0), "⊗")
+        for picture in [p for x in self._factors for p in (sign, vertex_figure(x))][1:]:
+            left, bottom, right, top = picture.bounds()
+            figure.include(picture, end - left, -(bottom + top) / 2)
+            end += right - left + 0.2
+        return figure
 
     def _replace(self, position: int, x: Any) -> QuasiTensorElement:
         factors = (*self._factors[:position], x, *self._factors[position + 1 :])
@@ -180,27 +190,18 @@ class QuasiTensorProduct(UniqueRepresentation, Parent):
         return f"Quasi-tensor product of {list(self._factors)}"
 
     def _element_constructor_(self, *factors: Any) -> QuasiTensorElement:
-        if len(factors) == 1 and isinstance(factors[0], (list, tuple, QuasiTensorElement)):
+        if len(factors) == 1 and isinstance(factors[0], list | tuple | QuasiTensorElement):
             factors = tuple(factors[0])  # type: ignore[arg-type]
         if len(factors) != len(self._factors):
             raise ValueError(f"expected {len(self._factors)} factors, found {brief(factors)}")
-        pairs = zip(self._factors, factors, strict=True)
-        return self.element_class(self, tuple(Q(x) for Q, x in pairs))
+        return self.element_class(self, tuple(Q(x) for Q, x in zip(self._factors, factors)))
 
     def __iter__(self) -> Iterator[QuasiTensorElement]:
-        # An odometer, because itertools.product would list every factor first.
-        end = object()
-        iterators, chosen = [iter(self._factors[0])], []  # type: ignore[var-annotated]
-        while iterators:
-            x = next(iterators[-1], end)
-            del chosen[len(iterators) - 1 :]
-            if x is end:
-                iterators.pop()
-            elif len(iterators) == len(self._factors):
-                yield self.element_class(self, (*chosen, x))
-            else:
-                chosen.append(x)
-                iterators.append(iter(self._factors[len(iterators)]))
+        def prolonged(start: tuple[Any, ...]) -> Iterator[tuple[Any, ...]]:
+            return ((*start, x) for x in self._factors[len(start)])
+
+        # Unlike itertools.product, this lists no factor.
+        return (self.element_class(self, xs) for xs in leaves([()], prolonged, len(self._factors)))
 
     def cardinality(self) -> Integer:
         r"""

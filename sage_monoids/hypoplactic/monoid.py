@@ -42,6 +42,7 @@ from sage_monoids.core.monoid import register_quotient
 from sage_monoids.core.presentation import Presentation, Relation
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.word_element import WordElement
 from sage_monoids.core.words import Letters, check_length, to_word
 from sage_monoids.hypoplactic._kernel import (
     correspondence,
@@ -117,9 +118,9 @@ class HypoplacticMonoid(GradedWordMonoid):
 
     def _read_tableau(self, tableau: Any) -> Any:
         if type(tableau) in (list, tuple):
-            tableau = QuasiRibbonTableau(tableau)
-        if isinstance(tableau, ColumnStrictRibbon):
-            return column_word(tableau._entries, tableau._shape)
+            tableau = QuasiRibbonTableaux(max_entry=self._rank)(tableau)
+        if isinstance(tableau, ColumnStrictRibbon | WordElement):
+            return tableau.to_word()
         return super()._read_tableau(tableau)
 
     def _graded_states(self, length: int) -> Iterator[State]:
@@ -191,7 +192,7 @@ class HypoplacticMonoid(GradedWordMonoid):
             ...
             ValueError: P has shape [2], but Q has shape [1, 1]
         """
-        tableau = QuasiRibbonTableaux(max_entry=self._rank)._element_constructor_(P)
+        tableau = QuasiRibbonTableaux(max_entry=self._rank)(P)
         times, shape = RecordingRibbon._read(Q)
         if tableau._shape != shape:
             raise ValueError(

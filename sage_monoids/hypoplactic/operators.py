@@ -13,15 +13,14 @@ from typing import Any
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
-from sage.structure.element import Element
 from sage.structure.parent import Parent
-from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_monoids.categories.quasi_crystals import QuasiCrystals
 from sage_monoids.categories.stembridge_type_a import MAX_CRYSTAL_LETTERS
 from sage_monoids.core.arguments import Shape, read_index, read_integer
-from sage_monoids.core.words import Letters, to_word
+from sage_monoids.core.word_element import WordElement
+from sage_monoids.core.words import Letters
 from sage_monoids.hypoplactic._kernel import (
     correspondence,
     insertion_state,
@@ -64,7 +63,7 @@ class QuasiCrystalOnWords(UniqueRepresentation, Parent):
         return tuple(range(1, self._n))
 
 
-class QuasiCrystalWord(Element):
+class QuasiCrystalWord(WordElement):
     r"""
     A word, or the column word of a tableau, with the quasi-Kashiwara operators.
 
@@ -75,19 +74,6 @@ class QuasiCrystalWord(Element):
         sage: x.f(1), x.e(2), x.f(2)
         (3123, 2113, None)
     """
-
-    def __init__(self, parent: QuasiCrystalOnWords, word: Letters) -> None:
-        Element.__init__(self, parent)
-        self._word = word
-
-    def __hash__(self) -> int:
-        return hash(self._word)
-
-    def _richcmp_(self, other: "QuasiCrystalWord", op: int) -> bool:
-        return richcmp(self._word, other._word, op)
-
-    def __bool__(self) -> bool:
-        return True
 
     def _signature(self, i: int) -> tuple[int, int] | None:
         return signature(self._word, read_index(i, self.parent()._n - 1))
@@ -194,7 +180,7 @@ class QuasiCrystalWord(Element):
 
     def lift(self) -> Any:
         r"""
-        Return the word as an element of :class:`~sage_monoids.plactic.crystal.CrystalOfWords`.
+        Return the word as an element of :class:`~sage_monoids.CrystalOfWords`.
 
         Where a quasi-Kashiwara operator is defined, it is the Kashiwara operator ([CM2017]_,
         Proposition 5.2).
@@ -207,18 +193,6 @@ class QuasiCrystalWord(Element):
             (None, 212)
         """
         return CrystalOfWords(self.parent()._n, len(self._word))(self._word)
-
-    def to_word(self) -> Any:
-        r"""
-        Return the word, as a word of Sage; for a tableau, its column word.
-
-        EXAMPLES::
-
-            sage: from sage_monoids import QuasiCrystalOfRibbons
-            sage: QuasiCrystalOfRibbons(4, [2, 2])([[1, 2], [3, 4]]).to_word()
-            word: 1324
-        """
-        return to_word(self._word)
 
     def to_tableau(self) -> QuasiRibbonTableau:
         r"""

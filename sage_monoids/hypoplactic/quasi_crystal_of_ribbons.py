@@ -35,7 +35,8 @@ from sage_monoids.hypoplactic.tableau import QuasiRibbonTableaux, state_tableau
 
 class QuasiCrystalOfRibbonsElement(GridDisplay, QuasiCrystalWord):
     r"""
-    An element of :class:`QuasiCrystalOfRibbons`. The operators act on its column word.
+    An element of :class:`QuasiCrystalOfRibbons`. The operators act on its column word, over
+    whose letters it iterates.
 
     EXAMPLES::
 
@@ -121,7 +122,7 @@ class QuasiCrystalOfRibbons(QuasiCrystalOnWords):
             if state_column_word(state) != word:
                 raise ValueError(f"{brief_word(word, self._n)} is not a quasi-ribbon word")
             data = state_tableau(state)
-        return self._from_entries(self._tableaux._element_constructor_(data)._entries)
+        return self._from_entries(self._tableaux(data)._entries)
 
     def __iter__(self) -> Iterator[QuasiCrystalOfRibbonsElement]:
         return map(self._from_entries, tableau_fillings(self._shape, self._n))

@@ -23,11 +23,12 @@ from itertools import pairwise, product
 from typing import Any
 
 from sage.arith.misc import multinomial
+from sage.misc.prandom import randint
 from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import Shape, brief, read_integer, read_partition
 from sage_monoids.core.progress import Progress
-from sage_monoids.core.words import MAX_LENGTH, brief_word, format_word, read_word
+from sage_monoids.core.words import MAX_LENGTH, brief_word, read_word
 from sage_monoids.hypoplactic._kernel import correspondence, recording_fillings, scatter
 from sage_monoids.hypoplactic.counting import (
     column_lengths,
@@ -57,21 +58,6 @@ class QuasiCrystalOfWordsElement(QuasiCrystalWord):
         sage: list(x), len(x)
         ([3, 1, 1, 3], 4)
     """
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self.parent(), (self._word,)
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._word)
-
-    def __len__(self) -> int:
-        return len(self._word)
-
-    def _repr_(self) -> str:
-        return format_word(self._word, self.parent()._n)
-
-    def _latex_(self) -> str:
-        return ("" if self.parent()._n <= 9 else r"\,").join(map(str, self._word)) or r"\varepsilon"
 
     def recording_ribbon(self) -> RecordingRibbon:
         r"""
@@ -172,6 +158,18 @@ class QuasiCrystalOfWords(QuasiCrystalOnWords):
         """
         return Integer(self._n) ** self._length
 
+    def random_element(self) -> QuasiCrystalOfWordsElement:
+        r"""
+        Return a uniformly random word. Sage's ``set_random_seed`` fixes the choice.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import QuasiCrystalOfWords
+            sage: len(QuasiCrystalOfWords(50, 100).random_element())
+            100
+        """
+        return self.element_class(self, tuple(randint(1, self._n) for _ in range(self._length)))
+
     def number_of_connected_components(self) -> Any:
         r"""
         Return the number of recording ribbons with at most `n` rows, a sum of Eulerian numbers.
@@ -201,7 +199,7 @@ class QuasiCrystalOfWords(QuasiCrystalOnWords):
             ...
             ValueError: the ribbon [[3], [2], [1]] has 3 rows, so its words need more than 2 letters
         """
-        R = RecordingRibbons(size=self._length)._element_constructor_(ribbon)
+        R = RecordingRibbons(size=self._length)(ribbon)
         if len(R) > self._n:
             raise ValueError(
                 f"the ribbon {brief(R)} has {len(R)} rows, "

@@ -55,7 +55,7 @@ class RecordingRibbon(RibbonElement):
 
     @staticmethod
     def __classcall_private__(cls: type, rows: Any) -> "RecordingRibbon":
-        return RecordingRibbons()._element_constructor_(rows)
+        return RecordingRibbons()(rows)
 
     @classmethod
     def _read(cls, rows: Any) -> tuple[Letters, Shape]:

@@ -17,11 +17,10 @@ from sage.combinat.tableau import Tableaux
 from sage.rings.integer import Integer
 from sage.structure.richcmp import richcmp, richcmp_method
 
-from sage_monoids.core._kernel import checked_letters
-from sage_monoids.core.arguments import Shape, brief, read_integer, read_sequence
+from sage_monoids.core.arguments import Shape, brief, read_sequence
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
-from sage_monoids.core.tableaux import Cell, Rows, trusted_tableau
-from sage_monoids.core.words import MAX_LETTER, Letters, check_length, to_word
+from sage_monoids.core.tableaux import Cell, Rows, disorder, read_entries, trusted_tableau
+from sage_monoids.core.words import Letters, check_length, to_word
 from sage_monoids.hypoplactic.counting import column_lengths
 
 #: A condition on two adjacent entries, and the words that state it.
@@ -57,22 +56,13 @@ def _read_row(row: Any, i: int, start: int) -> Letters:
     items = tuple(read_sequence(row, "a row"))
     padding = next((j for j, entry in enumerate(items) if entry is not None), len(items))
     if padding == len(items):
-        raise ValueError(f"the row {i} of a ribbon is {brief(list(items))}, and has no entry")
+        raise ValueError(f"row {i} of the ribbon has no entry: it is {brief(list(items))}")
     if padding not in (0, start):
         raise ValueError(
-            f"the row {i} of this ribbon starts in the column {start}, under the end of the row "
-            f"above, but {brief(list(items))} starts in the column {padding}"
+            f"row {i} of the ribbon starts in column {start}, under the end of the row above, "
+            f"but {brief(list(items))} starts in column {padding}"
         )
-    letters = checked_letters(items[padding:], MAX_LETTER)
-    if isinstance(letters, int):
-        name = f"the entry in the cell {i, start + letters}"
-        read_integer(items[padding + letters], name, 1, MAX_LETTER)
-        raise TypeError(f"{name} must be an integer, not {brief(items[padding + letters])}")
-    return letters
-
-
-def _disorder(rule: str, first: Cell, second: Cell, a: int, b: int) -> ValueError:
-    return ValueError(f"{rule}, but the cells {first} and {second} hold {a} and {b}")
+    return read_entries(items[padding:], (i, start), None)
 
 
 @richcmp_method
@@ -102,12 +92,12 @@ class FilledRibbon(GridDisplay):
             row = _read_row(given, i, start)
             holds, rule = cls._column_rule
             if i and not holds(checked[-1][-1], row[0]):
-                raise _disorder(rule, (i - 1, start), (i, start), checked[-1][-1], row[0])
+                raise disorder(rule, (i - 1, start), (i, start), checked[-1][-1], row[0])
             if cls._row_rule is not None:
                 holds, rule = cls._row_rule
                 for j, (a, b) in enumerate(pairwise(row), start):
                     if not holds(a, b):
-                        raise _disorder(rule, (i, j), (i, j + 1), a, b)
+                        raise disorder(rule, (i, j), (i, j + 1), a, b)
             checked.append(row)
             start += len(row) - 1
         return tuple(chain.from_iterable(checked)), tuple(map(len, checked))

@@ -72,6 +72,9 @@ class RibbonSet(UniqueRepresentation, Parent):
     def __iter__(self) -> Iterator[Any]:
         return (self.element_class(self, entries, shape) for entries, shape in self._fillings())
 
+    def __call__(self, rows: Any) -> Any:
+        return self._element_constructor_(rows)  # Sage's search for a conversion takes far longer
+
     def _element_constructor_(self, rows: Any) -> Any:
         entries, shape = self.Element._read(rows)
         ribbon = self.element_class(self, entries, shape)
@@ -86,7 +89,7 @@ class RibbonSet(UniqueRepresentation, Parent):
         if isinstance(rows, FilledRibbon) and not isinstance(rows, self.Element):
             return False
         try:
-            self._element_constructor_(rows)
+            self(rows)
         except (TypeError, ValueError):
             return False
         return True

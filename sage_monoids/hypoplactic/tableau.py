@@ -97,7 +97,7 @@ class QuasiRibbonTableau(ColumnStrictRibbon, RibbonElement):
 
     @staticmethod
     def __classcall_private__(cls: type, rows: Any) -> "QuasiRibbonTableau":
-        return QuasiRibbonTableaux()._element_constructor_(rows)
+        return QuasiRibbonTableaux()(rows)
 
     def _young_tableaux(self) -> Any:
         return SemistandardTableaux()
