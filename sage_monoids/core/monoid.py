@@ -76,7 +76,7 @@ class WordMonoid(UniqueRepresentation, Parent):
     @staticmethod
     def __classcall__(cls: Any, n: Any) -> Any:
         n = read_integer(n, f"the {cls._parameter}", 1, MAX_LETTER)
-        return super().__classcall__(cls, n)  # type: ignore[misc]
+        return super().__classcall__(cls, n)
 
     def __init__(self, rank: int, category: Any) -> None:
         self._rank = rank
@@ -309,8 +309,9 @@ class WordMonoid(UniqueRepresentation, Parent):
 
     def _rewrite_to_reading_word(self, word: Letters) -> Rewriter:
         rewriter = Rewriter(self._presentation, word)
-        for remaining in range(len(word), 0, -1):
-            self._rewrite_insertion(rewriter, len(rewriter.word) - remaining)
+        if self._read(self._insert(word)) != word:
+            for remaining in range(len(word), 0, -1):
+                self._rewrite_insertion(rewriter, len(rewriter.word) - remaining)
         return rewriter
 
     def rewriting_path(self, u: Any, v: Any) -> list[Any]:

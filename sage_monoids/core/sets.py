@@ -34,6 +34,8 @@ class LazySet(Parent):
         self._arguments = arguments
         category = FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
         Parent.__init__(self, facade=facade, category=category)
+        if facade is True:
+            self._facade_for = True  # Sage leaves it unset, and then facade_for() raises
 
     def __eq__(self, other: object) -> bool:
         return (

@@ -87,7 +87,7 @@ def read_skew_rows(filling: Any, strict_rows: bool = False, rank: int | None = N
     above_start = 0
     for i, row in enumerate(given):
         start = next((j for j, entry in enumerate(row) if entry is not None), len(row))
-        entries = _read_entries(row[start:], (i, start), rank)
+        entries = read_entries(row[start:], (i, start), rank)
         if i and (start > above_start or len(row) > len(given[i - 1])):
             raise ValueError(
                 f"the rows {brief(list(given[i - 1]))} and {brief(list(row))}, at {i - 1} and "
@@ -96,10 +96,10 @@ def read_skew_rows(filling: Any, strict_rows: bool = False, rank: int | None = N
         for j, (left, right) in enumerate(pairwise(entries), start):
             if left + strict_rows > right:
                 rule = f"rows must increase {'strictly' if strict_rows else 'weakly'}"
-                raise _disorder(rule, (i, j), (i, j + 1), left, right)
+                raise disorder(rule, (i, j), (i, j + 1), left, right)
         for j, (upper, lower) in enumerate(zip(above, entries[above_start - start :]), above_start):
             if upper >= lower:
-                raise _disorder("columns must increase strictly", (i - 1, j), (i, j), upper, lower)
+                raise disorder("columns must increase strictly", (i - 1, j), (i, j), upper, lower)
         rows.append((None,) * start + entries)
         above, above_start = entries, start
     return tuple(rows)
@@ -113,7 +113,8 @@ def read_rows(filling: Any, strict_rows: bool = False, rank: int | None = None) 
     return rows
 
 
-def _read_entries(entries: tuple[Any, ...], first: Cell, rank: int | None) -> Letters:
+def read_entries(entries: tuple[Any, ...], first: Cell, rank: int | None) -> Letters:
+    r"""Return the entries of a row that starts in the cell ``first``, as letters."""
     largest = MAX_LETTER if rank is None else rank
     letters = checked_letters(entries, largest)
     if isinstance(letters, int):
@@ -123,5 +124,6 @@ def _read_entries(entries: tuple[Any, ...], first: Cell, rank: int | None) -> Le
     return letters
 
 
-def _disorder(rule: str, first: Cell, second: Cell, a: int, b: int) -> ValueError:
+def disorder(rule: str, first: Cell, second: Cell, a: int, b: int) -> ValueError:
+    r"""Return the error for two cells whose entries break ``rule``."""
     return ValueError(f"{rule}, but the cells {first} and {second} hold {a} and {b}")

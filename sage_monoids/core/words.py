@@ -6,7 +6,7 @@ Letters are the integers `1, \ldots, n`. Inside the package a word is a tuple of
 word of Sage.
 """
 
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
 from itertools import islice
 from numbers import Number
 from typing import Any
@@ -100,10 +100,10 @@ def _items(word: Any, rank: int | None) -> tuple[Any, ...]:
     if isinstance(word, range):
         check_length(max(0, -((word.start - word.stop) // word.step)))
         return tuple(word)
-    if hasattr(word, "ndim") and hasattr(word, "tolist"):
+    if isinstance(word, Sized) and hasattr(word, "ndim") and hasattr(word, "tolist"):
         if word.ndim != 1:
             raise TypeError(f"an array with {word.ndim} dimensions is not a word: it needs one")
-        check_length(word.shape[0])
+        check_length(len(word))
         return tuple(word.tolist())
     return _items_of_iterable(word, rank)
 

@@ -16,7 +16,7 @@ from sage_monoids.core.tableaux import Rows
 
 def hilbert_coefficient(rank: int, length: int) -> Any:
     r"""
-    Return the coefficient of `t^k` in `(1 - t)^{-n} (1 - t^2)^{-n(n-1)/2}`, for rank `n`, length `k`.
+    Return the coefficient of `t^k` in `(1 - t)^{-n} (1 - t^2)^{-n(n-1)/2}`, for the rank `n`.
 
     By the Schur–Littlewood identity this counts the tableaux with `k` cells and entries up to `n`.
     The coefficients `a_k` satisfy `(k + 1) a_{k+1} = n a_k + (n^2 + k - 1) a_{k-1}`, as the
@@ -41,7 +41,7 @@ def count_standard_tableaux(shape: Sequence[int]) -> Any:
 
 
 def count_semistandard_tableaux(shape: Sequence[int], rank: int) -> Any:
-    r"""Return the number of tableaux of a shape with entries up to ``rank``, by hooks and contents."""
+    r"""Return the number of tableaux of a shape with entries up to ``rank``, by their hooks."""
     contents = prod([Integer(rank + j - i) for i, part in enumerate(shape) for j in range(part)])
     return Integer(contents) // _product_of_hooks(shape)
 

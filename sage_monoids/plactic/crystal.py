@@ -20,6 +20,8 @@ from functools import partial
 from itertools import product
 from typing import Any
 
+from sage.combinat.crystals.letters import Crystal_of_letters_type_A_element
+from sage.combinat.crystals.tensor_product_element import TensorProductOfCrystalsElement
 from sage.rings.integer import Integer
 
 from sage_monoids.categories.stembridge_type_a import MAX_CRYSTAL_LETTERS, TypeACrystal
@@ -27,6 +29,7 @@ from sage_monoids.core.arguments import brief, read_integer
 from sage_monoids.core.enumeration import leaves
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Rows
+from sage_monoids.core.word_element import word_elements
 from sage_monoids.core.words import MAX_LENGTH, Letters, brief_word, read_word
 from sage_monoids.plactic._kernel import robinson_schensted, uninsert
 from sage_monoids.plactic.counting import (
@@ -119,6 +122,10 @@ class CrystalOfWords(_WordCrystal):
         return isinstance(other, CrystalOfWordsComponent) and other._ambient is self
 
     def _element_constructor_(self, word: Any) -> CrystalWord:
+        if isinstance(word, TensorProductOfCrystalsElement):
+            word = [
+                x.value if isinstance(x, Crystal_of_letters_type_A_element) else x for x in word
+            ]
         letters = read_word(word, self._n)
         if len(letters) != self._length:
             name = brief_word(letters, self._n)
@@ -130,7 +137,7 @@ class CrystalOfWords(_WordCrystal):
 
     def __iter__(self) -> Iterator[CrystalWord]:
         words = product(range(1, self._n + 1), repeat=self._length)
-        return map(partial(self.element_class, self), words)
+        return word_elements(self, words, self._length)
 
     def _highest_weight_elements(self) -> Iterator[CrystalWord]:
         return map(partial(self.element_class, self), yamanouchi_words(self._n, self._length))

@@ -1,20 +1,16 @@
 r"""
-Words as elements of a crystal
+The Kashiwara operators on a word, by the bracketing rule
 """
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from sage.structure.element import Element
-from sage.structure.richcmp import richcmp
-
 from sage_monoids.categories.stembridge_morphism import explicit_morphism
 from sage_monoids.core.arguments import brief
-from sage_monoids.core.spelling import latex_word
 from sage_monoids.core.tableaux import Rows
-from sage_monoids.core.words import Letters, format_word, to_word
+from sage_monoids.core.word_element import WordElement
+from sage_monoids.core.words import Letters
 from sage_monoids.plactic._bracket_kernel import lowered, raised, unmatched
 from sage_monoids.plactic._kernel import insertion_rows, robinson_schensted
 from sage_monoids.plactic.insertion import (
@@ -24,7 +20,7 @@ from sage_monoids.plactic.insertion import (
 )
 
 
-class CrystalWord(Element):
+class CrystalWord(WordElement):
     r"""
     An element of :class:`~sage_monoids.CrystalOfWords`. It iterates over its letters.
 
@@ -35,37 +31,6 @@ class CrystalWord(Element):
         sage: list(x), len(x)
         ([3, 1, 1, 3], 4)
     """
-
-    def __init__(self, parent: Any, word: Letters) -> None:
-        Element.__init__(self, parent)
-        self._word = word
-
-    def __hash__(self) -> int:
-        return hash(self._word)
-
-    def _richcmp_(self, other: "CrystalWord", op: int) -> bool:
-        return richcmp(self._word, other._word, op)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self.parent(), (self._word,)
-
-    def __copy__(self) -> "CrystalWord":
-        return self
-
-    def __bool__(self) -> bool:
-        return True
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._word)
-
-    def __len__(self) -> int:
-        return len(self._word)
-
-    def _repr_(self) -> str:
-        return format_word(self._word, self.parent()._n)
-
-    def _latex_(self) -> str:
-        return latex_word(self._word, self.parent()._n)
 
     def unmatched(self, i: Any) -> tuple[list[int], list[int]]:
         r"""
@@ -165,18 +130,6 @@ class CrystalWord(Element):
             if letter > 1 and seen[letter] > seen[letter - 1]:
                 return False
         return True
-
-    def to_word(self) -> Any:
-        r"""
-        Return the word, as a word of Sage.
-
-        EXAMPLES::
-
-            sage: from sage_monoids import CrystalOfWords
-            sage: CrystalOfWords(3, 4)("3113").to_word()
-            word: 3113
-        """
-        return to_word(self._word)
 
     def to_tableau(self) -> Any:
         r"""

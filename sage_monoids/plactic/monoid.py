@@ -199,7 +199,7 @@ class PlacticMonoid(GradedWordMonoid):
 
     def littlewood_richardson_coefficients(self, la: Any, mu: Any) -> dict[Any, Any]:
         r"""
-        Return the coefficients of the `S_\nu` in `S_\lambda S_\mu`, by multiplying all the tableaux.
+        Return the coefficients of the `S_\nu` in `S_\lambda S_\mu`, by multiplying the tableaux.
 
         Only the shapes with at most `n` rows appear, so all do from rank ``len(la) + len(mu)`` on.
 

@@ -84,7 +84,7 @@ def crystal_figure(crystal: Any, dotted: Callable[[Any, Any], bool] | None = Non
         sage: latex(figure)
         \begin{tikzpicture}...\end{tikzpicture}
     """
-    if not hasattr(crystal, "index_set") or not isinstance(crystal, Iterable):
+    if not (hasattr(crystal, "index_set") and hasattr(crystal, "__iter__")):
         raise TypeError(f"{brief(crystal)} is not a crystal")
     number = _numbered(crystal)
     edges = [

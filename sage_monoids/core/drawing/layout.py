@@ -88,7 +88,7 @@ def spread_layers(
 
 
 def _nearest_increasing(values: list[float]) -> list[float]:
-    r"""Return the weakly increasing sequence nearest to ``values``, by pooling those out of order."""
+    r"""Return the nearest weakly increasing sequence, by pooling the values out of order."""
     pools: list[list[float]] = []
     for value in values:
         pools.append([value])

@@ -1,0 +1,35 @@
+"""The five monoids, each with its presentation from ``tests.naive``."""
+
+from typing import NamedTuple
+
+import pytest
+
+import sage_monoids
+from tests.naive import relations
+
+
+class Theory(NamedTuple):
+    name: str
+    relations: object
+    graded: bool
+
+    def monoid(self, rank):
+        """Return the monoid on the letters 1..rank."""
+        return getattr(sage_monoids, self.name)(rank + (self.name == "ZeroHeckeMonoid"))
+
+    def table(self, rank):
+        return relations.partners(self.relations, rank)
+
+
+THEORIES = [
+    Theory("PlacticMonoid", relations.plactic, True),
+    Theory("HypoplacticMonoid", relations.hypoplactic, True),
+    Theory("ChineseMonoid", relations.chinese, True),
+    Theory("KKnuthMonoid", relations.k_knuth, False),
+    Theory("ZeroHeckeMonoid", relations.zero_hecke, False),
+]
+
+every_theory = pytest.mark.parametrize("theory", THEORIES, ids=lambda theory: theory.name)
+graded_theories = pytest.mark.parametrize(
+    "theory", [theory for theory in THEORIES if theory.graded], ids=lambda theory: theory.name
+)
