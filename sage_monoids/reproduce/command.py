@@ -1,0 +1,55 @@
+r"""
+The command line
+
+The exit status is 0 on success, 1 if a computed result differs from the published one, and 2 for
+a bad argument.
+"""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from sage_monoids.core.arguments import read_integer
+from sage_monoids.core.words import MAX_LETTER, read_word
+from sage_monoids.reproduce.report import PAPERS, print_report, versions
+from sage_monoids.reproduce.word import print_word
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"sage_monoids: {message}\n")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    r"""Run the command, and return its exit status."""
+    parser = _Parser(
+        prog="python -m sage_monoids",
+        description="Recompute the published results, and exit with 1 if one differs; "
+        "or show a word's normal form and tableau in each monoid.",
+    )
+    parser.add_argument("word", nargs="*", help="a word, as 31232, cabcb or 10,2,1")
+    parser.add_argument("--rank", type=int, help="the number of letters (default: the largest)")
+    parser.add_argument("--version", action="version", version=versions())
+    options = parser.parse_args(arguments)
+    try:
+        if options.rank is not None:
+            read_integer(options.rank, "the rank", 1, MAX_LETTER - 1)
+            if not options.word:
+                parser.error("--rank needs a word")
+        word = read_word(" ".join(options.word), options.rank)
+        rank = options.rank or read_integer(max(word, default=1), "a letter", 1, MAX_LETTER - 1)
+    except ValueError as error:
+        parser.error(str(error))
+    try:
+        if not options.word:
+            return 0 if print_report(PAPERS) else 1
+        print_word(word, rank)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return 0
