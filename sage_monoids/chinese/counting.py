@@ -42,7 +42,7 @@ def class_order(entries: Entries) -> int:
             )
     except TooLarge:
         raise ValueError(
-            f"the class of {name(entries)} is too large to count within the limit of 1 GiB"
+            f"the class of {name(entries)} is too large to count within the limit of about 1 GiB"
         ) from None
 
 

@@ -8,6 +8,7 @@ of the decreasing word ([CEHKN2001]_, Algorithm 4.5 and Theorem 4.7).
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from sage.combinat.permutation import Permutation
@@ -15,38 +16,46 @@ from sage.structure.sage_object import SageObject
 
 from sage_monoids.chinese.entries import Entries, check_standard, name, support
 from sage_monoids.core.progress import Progress
-from sage_monoids.core.words import MAX_LENGTH, brief_word, check_length, read_word, to_word
+from sage_monoids.core.words import brief_word, check_length, read_word, to_word
+
+#: The most letters in all the transpositions, or in all the classes, of an embedding.
+MAX_CHAIN_LETTERS = 10**7
 
 
-def _exchanges(entries: Entries) -> tuple[list[range], dict[int, int]]:
+def _rounds(entries: Entries) -> Iterator[tuple[int, int, bool]]:
     r"""
-    Run the algorithm on the ranks of the letters, from 0.
+    Iterate over the letters that become the outermost link, the next inside it, and so on.
 
     The entry of the smallest letter is exposed only if its row is the last. So the algorithm moves
-    that row to the end, one letter at a time, and then goes on between the two.
-
-    OUTPUT: the runs of ranks that are exchanged with the next, and the last rank of each letter
+    that row to the end, one letter at a time, and then goes on between the two. A smallest letter
+    that is neutral first changes places with the next; the third item tells whether one did.
     """
     partner = {row: column for row, column, _ in entries}
     partner |= {column: row for row, column in partner.items()}
-    waiting = support(entries)[::-1]
-    runs, image = [], {}
-    low = 0
-    while len(waiting) > 1:
-        if partner[first := waiting[-1]] == first:
-            runs.append(range(low, low + 1))
-            small = waiting.pop(-2)
-            great = first if partner[small] == small else partner[small]
+    neutral = None
+    for letter in support(entries):
+        if letter < partner[letter]:
+            yield letter, partner[letter], neutral is not None
+        elif letter == partner[letter]:
+            if neutral is not None:
+                yield letter, neutral, True
+            neutral = letter if neutral is None else None
+
+
+def _exchanges(entries: Entries) -> Iterator[int]:
+    r"""Iterate over the ranks, from 0, of the letters that are exchanged with their successors."""
+    letters = support(entries)
+    n = len(letters)
+    for low, (small, great, passes_neutral) in enumerate(_rounds(entries)):
+        if passes_neutral:
+            yield low
+        high = n - 1 - low
+        if great < small:
+            yield from range(low + 1, high)
         else:
-            small = waiting.pop()
-            great = partner[small]
-        index = bisect_left(waiting, -great, key=lambda letter: -letter)
-        high = low + len(waiting)
-        runs.append(range(high - index, high))
-        del waiting[index]
-        image[small], image[great] = low, high
-        low += 1
-    return runs, image | dict.fromkeys(waiting, low)
+            position = bisect_left(letters, great)
+            del letters[position]
+            yield from range(high - len(letters) + position, high)
 
 
 class GreatClassEmbedding(SageObject):
@@ -70,9 +79,11 @@ class GreatClassEmbedding(SageObject):
 
     def __init__(self, element: Any) -> None:
         self._element = element
-        self._letters = support(check_standard(element._state))
-        self._runs, ranks = _exchanges(element._state)
-        self._image = {letter: self._letters[rank] for letter, rank in ranks.items()}
+        letters = self._letters = support(check_standard(element._state))
+        # A letter that is in no round is left in the middle.
+        self._image = {letter: letters[len(letters) // 2] for letter in letters}
+        for low, (small, great, _) in enumerate(_rounds(element._state)):
+            self._image[small], self._image[great] = letters[low], letters[-1 - low]
 
     def _repr_(self) -> str:
         return f"Embedding of the class of {name(self._element._state)} into the great class"
@@ -134,14 +145,16 @@ class GreatClassEmbedding(SageObject):
         check_length(largest, "the permutation")
         return Permutation([self._image.get(x, x) for x in range(1, largest + 1)])
 
-    def _transpositions(self, cost: int) -> Iterator[tuple[int, int]]:
-        r"""Iterate over the transpositions, for a list that holds ``cost`` letters for each."""
-        steps = sum(map(len, self._runs))
-        if steps * cost > MAX_LENGTH // 10:
+    def _transpositions(self, cost: int) -> list[tuple[int, int]]:
+        r"""Return the transpositions, for a list that holds ``cost`` letters for each."""
+        most = MAX_CHAIN_LETTERS // max(cost, 1)
+        ranks = list(islice(_exchanges(self._element._state), most + 1))
+        if len(ranks) > most:
             raise ValueError(
-                f"the {steps} steps of this embedding hold more than the limit of 10^7 letters"
+                f"the steps of the embedding of {name(self._element._state)} hold more than the "
+                "limit of 10^7 letters"
             )
-        return ((self._letters[i], self._letters[i + 1]) for run in self._runs for i in run)
+        return [(self._letters[i], self._letters[i + 1]) for i in ranks]
 
     def transpositions(self) -> list[tuple[int, int]]:
         r"""
@@ -153,7 +166,7 @@ class GreatClassEmbedding(SageObject):
             sage: ChineseMonoid(4)("2314").great_class_embedding().transpositions()
             [(3, 4), (2, 3)]
         """
-        return list(self._transpositions(2))
+        return self._transpositions(2)
 
     def chain(self) -> list[Any]:
         r"""
@@ -168,9 +181,9 @@ class GreatClassEmbedding(SageObject):
             [3, 5, 7]
         """
         monoid, word = self._element.parent(), self._element._letters()
-        chain = [self._element]
-        with Progress("embedding", sum(map(len, self._runs))) as progress:
-            for a, b in progress.over(self._transpositions(len(word))):
+        chain, transpositions = [self._element], self._transpositions(len(word))
+        with Progress("embedding", len(transpositions)) as progress:
+            for a, b in progress.over(transpositions):
                 word = tuple(b if x == a else a if x == b else x for x in word)
                 chain.append(monoid._from_letters(word))
         return chain

@@ -20,6 +20,8 @@ T = TypeVar("T")
 
 #: The most exponents, of all variables in all terms, in a Hilbert series by content.
 MAX_EXPONENTS = 10**6
+#: The most weights, on one number of letters, that a count by content goes through.
+MAX_WEIGHTS = 10**6
 
 
 def _depth_first(root: T, children: Callable[[T], Iterable[T]]) -> Iterator[T]:
@@ -103,7 +105,13 @@ def count_by_content(content: Content) -> int:
         for letters in range(len(content), 2, -1):
             for degrees, number in ways.pop(letters, {}).items():
                 for rest, choices in progress.over(_fill_first_hook(degrees)):
-                    ways[sum(many for _, many in rest)][rest] += number * choices
+                    smaller = ways[sum(many for _, many in rest)]
+                    smaller[rest] += number * choices
+                    if len(smaller) > MAX_WEIGHTS:
+                        raise ValueError(
+                            f"counting the staircases of weight {brief([k for _, k in content])} "
+                            "needs more than the limit of 10^6 smaller weights at once"
+                        )
     # Two letters leave one free cell, off the diagonal.
     two = sum(number * (degrees[0][0] + 1) for degrees, number in ways[2].items())
     return two + ways[1].total() + ways[0].total()

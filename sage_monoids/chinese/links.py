@@ -11,7 +11,7 @@ from sage_monoids.chinese.entries import Entries
 from sage_monoids.chinese.pictures import Diagram, link_figure, link_lines
 from sage_monoids.core.arguments import read_integer
 from sage_monoids.core.drawing.figure import Figure
-from sage_monoids.core.words import MAX_LETTER, read_word
+from sage_monoids.core.words import MAX_LETTER, brief_word, read_word
 
 
 class LinkDiagram(Diagram):
@@ -54,7 +54,13 @@ class LinkDiagram(Diagram):
         if isinstance(involution, LinkDiagram):
             involution = involution.partners()
         elif not isinstance(involution, Mapping):
-            involution = dict(enumerate(read_word(involution), 1))
+            letters = read_word(involution)
+            if max(letters, default=0) > len(letters):
+                raise ValueError(
+                    f"{brief_word(letters)} is not a permutation: it has {len(letters)} letters, "
+                    f"and one is {max(letters)}"
+                )
+            involution = dict(enumerate(letters, 1))
         partner: dict[int, int] = {}
         for link in involution.items():
             a, b = (read_integer(end, "a linked letter", 1, MAX_LETTER) for end in link)

@@ -46,7 +46,7 @@ from sage_monoids.chinese.links import LinkDiagram
 from sage_monoids.chinese.motzkin import MotzkinWordWithHistory
 from sage_monoids.chinese.pictures import staircase_grid
 from sage_monoids.chinese.robinson_schensted import recorded_word, recording_word
-from sage_monoids.chinese.staircase import ChineseStaircase, to_staircase
+from sage_monoids.chinese.staircase import ChineseStaircase, ChineseStaircases, to_staircase
 from sage_monoids.core.arguments import read_integer
 from sage_monoids.core.drawing.grid import Grid
 from sage_monoids.core.graded import GradedWordMonoid
@@ -81,7 +81,9 @@ class ChineseMonoid(GradedWordMonoid):
     _name = "Chinese"
     _presentation = Presentation(Relation("cba = cab = bca", "a <= b <= c"))
     _insert = staticmethod(_kernel.staircase)
-    _read = staticmethod(reading)
+
+    def _read(self, state: Entries) -> Letters:
+        return reading(state)
 
     def _multiply(self, left: Entries, right: Entries) -> Entries:
         return insert_word(left, reading(right))
@@ -101,7 +103,7 @@ class ChineseMonoid(GradedWordMonoid):
         return super()._read_tableau(tableau)
 
     def _read_staircase(self, data: Any) -> Entries:
-        entries = ChineseStaircase(data)._state
+        entries = ChineseStaircases()(data)._state
         if (letter := largest_letter(entries)) > self._rank:
             raise ValueError(f"the letter {letter} of the staircase is not in 1..{self._rank}")
         return entries
@@ -285,15 +287,15 @@ class ChineseMonoid(GradedWordMonoid):
             10
         """
         ends = _read_pattern(left), _read_pattern(right)
-        return Integer(patterns.classes_with_ends(*ends, self._rank))
+        return patterns.classes_with_ends(*ends, self._rank)
 
     def number_of_occurrences(self, pattern: Any) -> Any:
         r"""
         Count the occurrences of a pattern among single entries, in classes of permutations.
 
         An occurrence is a run of blocks that is ``pattern`` up to renaming, in a staircase whose
-        other blocks are single entries. With `m` further letters, `F(h, j) = \binom{h + j}{\lfloor
-        j/2 \rfloor}` and the left and right heights `l` and `r`, their number is
+        other blocks are single entries. With `m \le 10^4` further letters, the left and right
+        heights `l` and `r`, and `F(h, j) = \binom{h + j}{\lfloor j/2 \rfloor}`, their number is
 
         .. MATH::
 

@@ -7,11 +7,15 @@ of one entry, so the class has the order of the pattern.
 """
 
 from itertools import takewhile
+from typing import Any
 
-from sage.arith.misc import binomial
+from sage.rings.integer import Integer
 
 from sage_monoids.chinese.entries import Entries, length, support
 from sage_monoids.core.progress import Progress
+
+#: The most letters outside a pattern whose occurrences are counted.
+MAX_SPARE = 10**4
 
 
 def left_height(entries: Entries) -> int:
@@ -31,29 +35,36 @@ def is_pyramidal(entries: Entries) -> bool:
     return 2 * left_height(entries) == length(entries)
 
 
-def continuations(height: int, letters: int) -> int:
-    r"""Count the ways to add letters in single entries on one side of a pattern of some height."""
-    return int(binomial(height + letters, letters // 2)) if letters >= 0 else 0
-
-
-def classes_with_ends(left: Entries, right: Entries, n: int) -> int:
+def classes_with_ends(left: Entries, right: Entries, n: int) -> Any:
     r"""Count the classes on ``n`` letters with given end patterns (Propositions 5.20 and 5.21)."""
     spare = n - length(left) - length(right)
-    if not (left and right) or spare % 2 or spare < 0:
-        return continuations(right_height(left) + left_height(right), spare)
+    if spare < 0:
+        return Integer(0)
     opening, closing = right_height(left), left_height(right)
-    return int(binomial(opening + closing + spare, closing + spare // 2))
+    shift = closing if left and right and spare % 2 == 0 else 0
+    return Integer(opening + closing + spare).binomial(shift + spare // 2)
+
+
+def _continuations(height: int, most: int) -> list[int]:
+    r"""Return `\binom{h + j}{\lfloor j/2 \rfloor}` for the height `h` and `j` up to ``most``."""
+    ways = [1]
+    for j in range(1, most + 1):
+        ways.append(ways[-1] * (height + j) // (height + (j + 1) // 2 if j % 2 else j // 2))
+    return ways
 
 
 def occurrences(entries: Entries, n: int) -> int:
     r"""Count the occurrences of a pattern in classes on ``n`` letters (Theorems 5.25 and 5.26)."""
     spare = n - length(entries)
-    left, right = left_height(entries), right_height(entries)
+    if spare > MAX_SPARE:
+        raise ValueError(f"{spare} letters outside the pattern are more than the limit of 10^4")
+    if spare < 0:
+        return 0
+    heights = left_height(entries), right_height(entries)
     interferences = range(spare // 4 + 1 if is_pyramidal(entries) else 1)
-    terms = (
-        continuations(left + 2 * i, j) * continuations(right + 2 * i, spare - 4 * i - j)
-        for i in interferences
-        for j in range(spare - 4 * i + 1)
-    )
-    with Progress("counting occurrences") as progress:
-        return sum(progress.over(terms))
+    total = 0
+    with Progress("counting occurrences", len(interferences)) as progress:
+        for i in progress.over(interferences):
+            left, right = (_continuations(height + 2 * i, spare - 4 * i) for height in heights)
+            total += sum(a * b for a, b in zip(left, reversed(right)))
+    return total

@@ -4,7 +4,6 @@ Pictures of staircases, link diagrams and Motzkin paths
 
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
-from math import sqrt
 from typing import Any
 
 from sage.structure.sage_object import SageObject
@@ -16,16 +15,16 @@ from sage_monoids.chinese.entries import Entries, largest_letter, length, suppor
 from sage_monoids.core.drawing.figure import DIGIT, GREY, Figure, FigureDisplay
 from sage_monoids.core.drawing.grid import Grid
 
-#: The most different letters in a staircase that is drawn, or in a diagram that is drawn as text.
-MAX_DRAWN = 900
+#: The most rows of a staircase, and the most letters of a link diagram or a path, in a picture.
+MAX_ROWS, MAX_DRAWN = 300, 1000
 #: Up to this letter, a staircase also shows the hooks of the letters that do not occur.
 _FULL_STAIRCASE = 12
 _ASCII = str.maketrans("┌┐─│╷╱╲", "++-||/\\")
 
 
-def _check_drawn(letters: int) -> None:
-    if letters > MAX_DRAWN:
-        raise ValueError(f"a picture of {letters} letters is past the limit of {MAX_DRAWN} letters")
+def _check_drawn(letters: int, limit: int = MAX_DRAWN) -> None:
+    if letters > limit:
+        raise ValueError(f"a picture of {letters} letters is past the limit of {limit} letters")
 
 
 class Diagram(FigureDisplay, SageObject):
@@ -46,7 +45,7 @@ def staircase_grid(entries: Entries, marked: Iterable[tuple[int, int]] = ()) -> 
     largest = largest_letter(entries)
     letters = range(1, largest + 1) if largest <= _FULL_STAIRCASE else support(entries)
     n = len(letters)
-    _check_drawn(n)
+    _check_drawn(n, MAX_ROWS)
     index = {letter: i for i, letter in enumerate(letters)}
     cells: dict[tuple[int, int], Any] = {(i, n - 1 - j): "" for i in range(n) for j in range(i + 1)}
     cells |= {(index[row], n - 1 - index[column]): k for row, column, k in entries}
@@ -56,6 +55,7 @@ def staircase_grid(entries: Entries, marked: Iterable[tuple[int, int]] = ()) -> 
 
 def link_figure(entries: Entries) -> Figure:
     r"""Draw the entries of a standard staircase as arcs; a neutral letter has a loop."""
+    _check_drawn(length(entries))
     figure = Figure()
     spacing = max(1.0, DIGIT * len(str(largest_letter(entries))) + 0.4)
     x = {letter: i * spacing for i, letter in enumerate(support(entries))}
@@ -64,7 +64,7 @@ def link_figure(entries: Entries) -> Figure:
             for height in (0.2, -0.2):
                 figure.arc((x[small] - 0.16, 0.24), (x[small] + 0.16, 0.24), height)
         else:
-            figure.arc((x[small], 0), (x[great], 0), 0.8 * sqrt(x[great] - x[small]) - 0.2)
+            figure.arc((x[small], 0), (x[great], 0), 0.4 * (x[great] - x[small]) + 0.1)
     for letter, place in x.items():
         figure.dot((place, 0))
         figure.text((place, -0.6), str(letter))
@@ -95,6 +95,7 @@ def link_lines(entries: Entries) -> list[str]:
 
 def path_figure(steps: str, indices: Sequence[int]) -> Figure:
     r"""Draw a Motzkin path, with the name of each step under it."""
+    _check_drawn(len(steps))
     figure = Figure()
     width = 1.2 if len(steps) < 20 else 1.6
     points = [(i * width, height) for i, height in enumerate(heights(steps))]

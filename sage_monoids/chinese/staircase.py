@@ -22,7 +22,7 @@ diagonal factors `z`; read row by row they give the normal form of a Chinese cla
     {(2, 1): 1, (2, 2): 2, (3, 1): 1}
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import count
 from typing import Any
 
@@ -255,7 +255,7 @@ class ChineseStaircases(UniqueRepresentation, Parent):
             size = read_integer(size, "the size", 0, MAX_LENGTH)
         return super().__classcall__(cls, max_entry, size, weight)  # type: ignore[misc]
 
-    def __init__(self, max_entry: int | None, size: int | None, weight: Any) -> None:
+    def __init__(self, max_entry: Any = None, size: Any = None, weight: Any = None) -> None:
         self._max_entry, self._size, self._weight = max_entry, size, weight
         self._content: Content | None = None if weight is None else read_content(weight)
         self._finite = weight is not None or size == 0 or None not in (max_entry, size)
@@ -275,6 +275,11 @@ class ChineseStaircases(UniqueRepresentation, Parent):
         )
 
     def __contains__(self, x: object) -> bool:
+        if isinstance(x, Mapping):
+            try:
+                x = to_staircase(read_entries(x))
+            except (TypeError, ValueError):
+                return False
         return (
             isinstance(x, ChineseStaircase)
             and largest_letter(x._state) <= (self._max_entry or MAX_LETTER)
@@ -335,7 +340,7 @@ class ChineseStaircases(UniqueRepresentation, Parent):
         return hilbert_coefficient(self._max_entry or 1, self._size)
 
 
-_ALL = ChineseStaircases(None, None, None)
+_ALL = ChineseStaircases()
 
 
 def to_staircase(entries: Entries) -> ChineseStaircase:

@@ -1,12 +1,13 @@
 """Conjugacy, wrapping classes and the centre."""
 
+import random
 from itertools import permutations, product
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sage_monoids import ChineseMonoid
+from sage_monoids import ChineseMonoid, PlacticMonoid
 from tests.naive import chinese as naive
 
 
@@ -34,10 +35,10 @@ def test_conjugacy_classes_are_closed_under_rotation(rank, length):
             check_chain(x, y)
 
 
-@given(st.lists(st.integers(1, 15), max_size=60), st.randoms())
-def test_chains_of_rotations(word, rng):
+@given(st.lists(st.integers(1, 15), max_size=60), st.integers(0, 99))
+def test_chains_of_rotations(word, seed):
     M = ChineseMonoid(15)
-    check_chain(M(word), M(rng.sample(word, len(word))))
+    check_chain(M(word), M(random.Random(seed).sample(word, len(word))))
 
 
 def test_chain_past_its_limit():
@@ -55,6 +56,12 @@ def test_normal_forms_name_the_wrapping_classes(n):
         (form,) = {M.wrapping_normal_form(word) for word in words}
         assert form in words
         assert set(map(tuple, words)) == naive.closure(tuple(form), wrap=True)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("n", [7, 8, 9])
+def test_conjecture_on_plactic_wrapping_classes(n):
+    assert len(PlacticMonoid(n).wrapping_classes()) == n
 
 
 @given(st.lists(st.integers(1, 40), unique=True, max_size=24))

@@ -6,12 +6,13 @@ from itertools import islice, product
 from math import comb, prod
 
 import pytest
+from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from hypothesis import given
 from hypothesis import strategies as st
 from sage.combinat.dyck_word import DyckWords
 
 from sage_monoids import ChineseMonoid, PlacticMonoid, dyck_weight, great_class_order
-from sage_monoids.chinese import counting, dyck
+from sage_monoids.chinese import counting, dyck, enumeration
 from sage_monoids.chinese._count_kernel import ClassCounter
 from tests.naive import chinese as naive
 
@@ -48,6 +49,25 @@ def test_listing_holds_no_list():
         tracemalloc.stop()
 
 
+@pytest.mark.parametrize(
+    "task",
+    [
+        lambda: order(ChineseMonoid(2)("21" * 10**5)),
+        lambda: great_class_order(32),
+        lambda: next(iter(ChineseMonoid(10**5).great_class().equivalence_class())),
+    ],
+    ids=["counting", "weighing", "listing"],
+)
+def test_long_work_can_be_interrupted(task):
+    with pytest.raises(AlarmInterrupt):
+        alarm(0.2)
+        try:
+            task()
+        finally:
+            cancel_alarm()
+    assert order(ChineseMonoid(3)("3212")) == len(naive.closure((3, 2, 1, 2)))
+
+
 def test_classes_past_the_limits_are_refused(monkeypatch):
     with pytest.raises(ValueError, match="limit of 33 letters"):
         order(ChineseMonoid(100).great_class())
@@ -71,6 +91,24 @@ def test_great_class_past_64_bits():
     assert (
         2**64 < great_class_order(22) == ClassCounter(2**31).size(naive.staircase(range(22, 0, -1)))
     )
+
+
+@pytest.mark.long
+def test_great_class_by_half_steps_in_python():
+    """Sum the weights with none of the kernel's bit masks, ranks or two-word integers."""
+    ways = Counter("".join("Xx"[step] for step in word) for word in DyckWords(12))
+    for _ in range(24):
+        ways, longer = Counter(), ways
+        for path, number in longer.items():
+            for shorter, choices in dyck._deletions(path):
+                ways[shorter] += number * choices
+    assert 2**64 < ways[""] == great_class_order(24)
+
+
+def test_orders_of_the_great_class():
+    assert list(map(great_class_order, range(2, 13, 2))) == [1, 7, 135, 5193, 336825, 33229775]
+    with pytest.raises(ValueError, match="34 letters is past the limit of 33"):
+        great_class_order(34)
 
 
 def test_great_class_against_the_relations():
@@ -142,7 +180,9 @@ def test_words_are_products_of_words_of_blocks(word):
     assert {sum(parts, ()) for parts in product(*classes)} == naive.closure(word)
 
 
-@pytest.mark.parametrize("q", [*range(1, 10), pytest.param(12, marks=pytest.mark.long)])
+@pytest.mark.parametrize(
+    "q", [*range(1, 9), *(pytest.param(q, marks=pytest.mark.long) for q in range(9, 13))]
+)
 def test_pattern_formulas(q):
     M = ChineseMonoid(q)
     anywhere, at_ends = naive.pattern_census(q)
@@ -159,6 +199,8 @@ def test_patterns_are_read_in_any_form():
     assert len({M.number_of_occurrences(form) for form in forms}) == 1
     with pytest.raises(ValueError, match="empty"):
         M.number_of_occurrences([])
+    with pytest.raises(ValueError, match=r"999998 letters outside the pattern .* 10\^4"):
+        ChineseMonoid(10**6).number_of_occurrences("21")
 
 
 @pytest.mark.parametrize(("rank", "length"), [(1, 5), (2, 7), (3, 7), (4, 6), (6, 4)])
@@ -179,6 +221,12 @@ def elements_by_weight(M, length):
     for x in M.subset(length):
         grouped.setdefault(x.weight(), []).append(x)
     return grouped
+
+
+def test_count_by_content_past_its_limit(monkeypatch):
+    monkeypatch.setattr(enumeration, "MAX_WEIGHTS", 10)
+    with pytest.raises(ValueError, match=r"weight \[9, 9, 9, 9\] needs more than the limit"):
+        ChineseMonoid(4).evaluation_class([9] * 4).cardinality()
 
 
 def test_large_contents():

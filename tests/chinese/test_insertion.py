@@ -50,6 +50,25 @@ def test_large_letters_insert_like_small_ones(word):
     assert triples(x) == tuple((80_000 * r, 80_000 * c, k) for r, c, k in naive.staircase(word))
 
 
+@given(words, words, st.sampled_from([1, 80_000]))
+def test_products_insert_into_the_staircase(u, v, scale):
+    monoid = ChineseMonoid(10**6)
+    u, v = ([scale * letter for letter in word] for word in (u, v))
+    assert monoid(u) * monoid(v) == monoid(u + v)
+
+
+def test_classes_of_long_words_start_at_once():
+    x = ChineseMonoid(50)(random.Random(0).choices(range(1, 51), k=50_000))
+    first = list(islice(x.equivalence_class(), 5))
+    assert len(set(map(tuple, first))) == 5
+    assert {x.parent()(word) for word in first} == {x}
+
+
+@given(st.lists(st.integers(1, 7), max_size=9))
+def test_listing_gives_each_word_once(word):
+    assert sorted(map(tuple, M(word).equivalence_class())) == sorted(naive.closure(word))
+
+
 @pytest.mark.parametrize("rank", [2, 50, 128])
 def test_both_kernels_agree_on_long_words(rank):
     word = random.Random(rank).choices(range(1, rank + 1), k=150_000)

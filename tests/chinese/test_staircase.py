@@ -8,6 +8,7 @@ from sage.combinat.tableau import Tableau, Tableaux
 from sage.misc.latex import latex
 from sage.misc.sage_unittest import TestSuite as Suite
 from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
 
 from sage_monoids import (
     ChineseMonoid,
@@ -68,6 +69,8 @@ def test_equality_goes_by_the_entries():
     ]
     assert {staircase, *same} == {staircase}
     assert staircase != ChineseStaircase({(3, 1): 2})
+    assert entries in ChineseStaircases(size=5)
+    assert entries not in ChineseStaircases(size=4) and {(1, 2): 1} not in ChineseStaircases()
     assert staircase != M(staircase) == M(entries)
     assert (staircase.size(), staircase.weight()) == (5, (2, 1, 2))
 
@@ -125,7 +128,7 @@ def test_steps_mark_the_entries_that_grow():
 
 def test_pictures_are_as_large_as_their_letters_are_many():
     assert len(str(ascii_art(ChineseStaircase({(10**9, 1): 1}))).splitlines()) == 6
-    with pytest.raises(ValueError, match="limit of 900"):
+    with pytest.raises(ValueError, match="limit of 300"):
         ascii_art(ChineseMonoid(10**4).great_class().to_tableau())
 
 
@@ -134,6 +137,32 @@ def test_links_and_paths_draw_every_letter(word):
     for drawing in (M(word).link_representation(), M.robinson_schensted(word)[1]):
         assert latex(drawing).count(r"\node") >= len(word)
         assert len(drawing.plot()) > len(word)
+
+
+def test_text_art_of_crossing_links():
+    assert str(ascii_art(LinkDiagram({1: 10, 2: 12, 3: 3, 11: 13}))).splitlines() == [
+        "    +-----------+",
+        " +--|-----+     |",
+        " |  |  |  |  +--|--+",
+        " 1  2  3 10 11 12 13",
+    ]
+
+
+def test_text_art_of_a_path():
+    assert str(unicode_art(MotzkinWordWithHistory("t1 x1 x2 X1 t2 X2"))).splitlines() == [
+        "  ╱╲_",
+        "_╱   ╲",
+        "txxXtX",
+        "112122",
+    ]
+
+
+@pytest.mark.parametrize("draw", [ascii_art, latex])
+def test_links_and_paths_past_their_limit(draw):
+    P, Q = ChineseMonoid(1001).robinson_schensted(range(1, 1002))
+    for diagram in (P.link_representation(), Q):
+        with pytest.raises(ValueError, match="1001 letters is past the limit of 1000"):
+            draw(diagram)
 
 
 def test_empty_objects_read_back():

@@ -51,8 +51,18 @@ def test_involution_is_a_product_in_the_zero_hecke_monoid(word):
     )
 
 
+@pytest.mark.parametrize("n", range(8))
+def test_embedding_of_every_small_class(n):
+    for staircase in naive.standard_staircases(range(1, n + 1)):
+        check_embedding(naive.row_word(staircase))
+
+
 @given(standard_words)
-def test_embedding_follows_the_algorithm(word):
+def test_embedding_with_gaps(word):
+    check_embedding(word)
+
+
+def check_embedding(word):
     f = M(word).great_class_embedding()
     letters, current = sorted(word), list(word)
     chain, swaps = [M(word)], []
@@ -79,7 +89,7 @@ def test_embedding_keeps_every_relation_in_its_place(n):
 
 
 def test_embedding_of_a_long_word():
-    n = 5000
+    n = 20_000
     word = random.Random(1).sample(range(1, n + 1), n)
     f = ChineseMonoid(n)(word).great_class_embedding()
     assert ChineseMonoid(n)(f(word)) == ChineseMonoid(n).great_class()
@@ -218,7 +228,12 @@ def test_the_monoid_names_a_repeated_letter():
 
 @pytest.mark.parametrize(
     ("involution", "message"),
-    [([2, 2], "2 is linked to both"), ({1: 0}, "at least 1"), ({1: 31}, "31 of the staircase")],
+    [
+        ([2, 2], "2 is linked to both"),
+        ([5, 2], "52 is not a permutation"),
+        ({1: 0}, "at least 1"),
+        ({1: 31}, "31 of the staircase"),
+    ],
 )
 def test_bad_involutions(involution, message):
     with pytest.raises(ValueError, match=message):
