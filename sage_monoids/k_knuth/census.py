@@ -77,6 +77,12 @@ def read_census_rank(n: Any, limit: int = MAX_CENSUS_RANK, task: str = "a census
     return rank
 
 
+def describe_classes(classes: int, letters: int) -> str:
+    r"""Return the words for so many classes on so many letters."""
+    plural = "es" * (classes != 1), "s" * (letters != 1)
+    return f"the {classes} K-Knuth class{plural[0]} on {letters} letter{plural[1]}"
+
+
 class KKnuthCensus(SageObject):
     r"""
     All K-Knuth classes of increasing tableaux on the letters `1, \ldots, n`.
@@ -111,10 +117,7 @@ class KKnuthCensus(SageObject):
         self._level = level
 
     def _repr_(self) -> str:
-        if self.rank() == 0:
-            return "Census of the 1 K-Knuth class on 0 letters"
-        letters = "1 letter" if self.rank() == 1 else f"{self.rank()} letters"
-        return f"Census of the {self.cardinality()} K-Knuth classes on {letters}"
+        return f"Census of {describe_classes(self.cardinality(), self.rank())}"
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, KKnuthCensus) and self.rank() == other.rank()
@@ -136,8 +139,8 @@ class KKnuthCensus(SageObject):
         r"""
         Return the census that ``save`` wrote to a file.
 
-        Sage's ``load`` does the same, but says little when a file is too damaged to unpack. As with
-        any of Sage's saved objects, load only files that you trust.
+        Sage's ``load`` does the same, but does not name a file that is too damaged to unpack. As
+        with any of Sage's saved objects, load only files that you trust.
 
         INPUT:
 

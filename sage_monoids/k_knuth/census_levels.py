@@ -5,23 +5,16 @@ The level on `n` letters holds the classes of tableaux as sets of pairs: a first
 on `n - 1` letters of the rows under it. The kernel explains why this is Algorithm 1 of
 [GMPPRST2016]_.
 
-STORAGE, FORMAT 1:
-
-A census is stored as a dictionary with the keys ``"format"``, ``"rank"``, ``"partitions"`` and
-``"checksum"``. For each `k = 1, \ldots, n` and each subset `R` of `\{1, \ldots, k\}` there is one
-set partition: that of the classes on `k - 1` letters that fit under the first row `R`, by the class
-on `k` letters that they give. Subsets are ordered as the numbers `\sum_{x \in R} 2^{x-1}`, and
-classes by their first rows and then by the least class under it. A set partition is a string of
-bytes, which gives for each element the distance back to the previous one of its block, or 0, in the
-LEB128 encoding. The checksum is the CRC-32 of these strings, one after the other.
+The stored form holds, for each level and each first row, the set partition that the classes make of
+its pairs. The tutorial on the census specifies it; any change needs a new :data:`FORMAT`.
 """
 
 import os
+import zlib
 from collections.abc import Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from graphlib import TopologicalSorter
 from typing import Any
-from zlib import crc32
 
 from sage_monoids.core.arguments import Shape, brief
 from sage_monoids.core.progress import Progress
@@ -106,10 +99,7 @@ def _solve_in_threads(
 
 
 def _checksum(partitions: list[bytes]) -> int:
-    value = 0
-    for partition in partitions:
-        value = crc32(partition, value)
-    return value
+    return zlib.crc32(b"".join(partitions))
 
 
 def write_levels(top: Level) -> dict[str, Any]:
@@ -117,9 +107,9 @@ def write_levels(top: Level) -> dict[str, Any]:
     levels = [top]
     while (lower := levels[0].lower) is not None:
         levels.insert(0, lower)
-    partitions = [
-        write_partition(level, row) for level in levels[1:] for row in range(1 << level.rank)
-    ]
+    places = [(level, row) for level in levels[1:] for row in range(1 << level.rank)]
+    with Progress("saving the census", len(places)) as progress:
+        partitions = [zlib.compress(write_partition(*place), 1) for place in progress.over(places)]
     return {
         "format": FORMAT,
         "rank": top.rank,
@@ -140,7 +130,7 @@ def read_levels(data: Any) -> Level:
         if version != FORMAT:
             raise ValueError(f"its format is {brief(version)}")
         return _restore(data.get("rank"), data.get("partitions"), data.get("checksum"))
-    except ValueError as error:
+    except (ValueError, zlib.error) as error:
         raise SavedCensusError(f"this saved census is damaged: {error}") from None
 
 
@@ -158,6 +148,6 @@ def _restore(rank: Any, partitions: Any, checksum: Any) -> Level:
         for _ in range(rank):
             level = Level(level)
             for row in range(1 << level.rank):
-                read_partition(level, row, next(stored))
+                read_partition(level, row, zlib.decompress(next(stored)))
             level.finish()
     return level

@@ -6,7 +6,7 @@ returns a counterexample or the range covered::
 
     sage: from sage_monoids import check_k_knuth_shape_conjecture
     sage: result = check_k_knuth_shape_conjecture(6); result
-    Conjecture 7.6 holds for the 11253 classes of tableaux on at most 6 letters
+    Conjecture 7.6 holds for the 11253 K-Knuth classes on 6 letters
     sage: result.counterexample is None
     True
 """
@@ -22,7 +22,7 @@ from sage_monoids.core.progress import Progress
 from sage_monoids.k_knuth._census_kernel import Level
 from sage_monoids.k_knuth._census_scan_kernel import Sizes, shape_sets
 from sage_monoids.k_knuth._conjectures_kernel import connecting_lengths, find_gap
-from sage_monoids.k_knuth.census import KKnuthCensus, read_census_rank
+from sage_monoids.k_knuth.census import KKnuthCensus, describe_classes, read_census_rank
 from sage_monoids.k_knuth.census_levels import next_level, to_rows, to_shape
 from sage_monoids.k_knuth.moves import K_KNUTH
 from sage_monoids.k_knuth.tableaux import increasing_tableau
@@ -61,10 +61,7 @@ class ConjectureCheck:
         name = f"Conjecture {self.conjecture}"
         if not self:
             return f"{name} fails on {self.letters} letters: {self.counterexample}"
-        return (
-            f"{name} holds for the {self.classes} classes of tableaux "
-            f"on at most {self.letters} letters"
-        )
+        return f"{name} holds for {describe_classes(self.classes, self.letters)}"
 
 
 def _census(n: Any) -> KKnuthCensus:
@@ -81,10 +78,14 @@ def _tableaux(rank: int) -> Level:
 
 def check_k_knuth_length_conjecture(n: Any) -> ConjectureCheck:
     r"""
-    Check Conjecture 4.3 of [GMPPRST2016]_ on ``n`` letters, for ``n`` up to 8.
+    Check Conjecture 4.3 of [GMPPRST2016]_ on ``n`` letters.
 
     It says that the row words of equivalent tableaux are connected through words no longer than
     the largest tableau of their class has cells. The paper checks it on 5 letters.
+
+    INPUT:
+
+    - ``n`` -- the number of letters, at most 8, or a :class:`~sage_monoids.KKnuthCensus`
 
     OUTPUT: a :class:`ConjectureCheck`. A counterexample is ``(S, T, k)``: two equivalent tableaux,
     and the least length `k` that connects their row words, which is too large.
@@ -93,8 +94,9 @@ def check_k_knuth_length_conjecture(n: Any) -> ConjectureCheck:
 
         sage: from sage_monoids import check_k_knuth_length_conjecture
         sage: check_k_knuth_length_conjecture(6)
-        Conjecture 4.3 holds for the 11253 classes of tableaux on at most 6 letters
+        Conjecture 4.3 holds for the 11253 K-Knuth classes on 6 letters
     """
+    n = n.rank() if isinstance(n, KKnuthCensus) else n
     rank = read_census_rank(n, MAX_LENGTH_RANK, "the check of Conjecture 4.3")
     tableaux = _tableaux(rank)
     relations = [sorted(pair, key=len) for pair in K_KNUTH.pairs(rank)]
@@ -111,14 +113,14 @@ def check_k_knuth_length_conjecture(n: Any) -> ConjectureCheck:
 
 def check_k_knuth_shape_conjecture(n: Any) -> ConjectureCheck:
     r"""
-    Check Conjecture 7.6 of [GMPPRST2016]_ on ``n`` letters, for ``n`` up to 9.
+    Check Conjecture 7.6 of [GMPPRST2016]_ on ``n`` letters.
 
     It says that a shape between two shapes of a class, in Young's lattice, is a shape of that class
     too. The paper checks it on 7 letters.
 
     INPUT:
 
-    - ``n`` -- the number of letters, or a :class:`~sage_monoids.KKnuthCensus`
+    - ``n`` -- the number of letters, at most 9, or a :class:`~sage_monoids.KKnuthCensus`
 
     OUTPUT: a :class:`ConjectureCheck`. A counterexample is ``(S, shape, T)``: two equivalent
     tableaux, and a shape between theirs that no tableau of their class has.
@@ -127,7 +129,7 @@ def check_k_knuth_shape_conjecture(n: Any) -> ConjectureCheck:
 
         sage: from sage_monoids import check_k_knuth_shape_conjecture
         sage: check_k_knuth_shape_conjecture(7)
-        Conjecture 7.6 holds for the 129526 classes of tableaux on at most 7 letters
+        Conjecture 7.6 holds for the 129526 K-Knuth classes on 7 letters
     """
     census = _census(n)
     counterexample = None

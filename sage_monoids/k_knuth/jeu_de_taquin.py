@@ -29,6 +29,8 @@ from itertools import combinations
 from math import ceil
 from typing import Any
 
+from sage.sets.set import Set_object_enumerated
+
 from sage_monoids.core.arguments import brief, read_integer, read_sequence
 from sage_monoids.core.drawing.grid import Grid
 from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
@@ -38,7 +40,6 @@ from sage_monoids.k_knuth._jeu_de_taquin_kernel import Board
 from sage_monoids.k_knuth.budget import SearchBudgetError, read_budget
 from sage_monoids.k_knuth.skew_tableau import (
     SkewIncreasingTableau,
-    inner_dots,
     read_skew_increasing,
     skew_increasing_tableau,
 )
@@ -94,7 +95,8 @@ def k_swap(filling: Any, a: Any, b: Any) -> list[list[Any]]:
 
 
 def _read_corners(cells: Any, board: Board, reverse: bool) -> list[Cell]:
-    items = list(cells) if isinstance(cells, Set) else read_sequence(cells, "the cells of a slide")
+    is_set = isinstance(cells, Set | Set_object_enumerated)
+    items = list(cells) if is_set else read_sequence(cells, "the cells of a slide")
     if _is_flat(items):
         raise TypeError(f"a slide needs a list of cells, such as [(0, 1)], not {brief(cells)}")
     corners = board.outer_corners() if reverse else board.inner_corners()
@@ -187,8 +189,7 @@ def k_slide_steps(tableau: Any, cells: Any, *, reverse: bool = False) -> Steps:
     labels = _cells(rows)
     letters = sorted(set(labels.values()), reverse=reverse)
     labels |= dict.fromkeys(route, BULLET)
-    dots = {cell: dot for cell, dot in inner_dots(rows).items() if cell not in route}
-    grids = [Grid(dict(labels), route, "start", dots)]
+    grids = [Grid(dict(labels), route, "start")]
     for letter in letters:
         if changes := _swap(labels, BULLET, letter, bullets):
             if len(grids) == MAX_STEPS:
@@ -196,7 +197,7 @@ def k_slide_steps(tableau: Any, cells: Any, *, reverse: bool = False) -> Steps:
             labels |= changes
             route.update(changes)
             bullets = [cell for cell in {*bullets, *changes} if labels[cell] == BULLET]
-            grids.append(Grid(dict(labels), route, f"swap {letter}", dots))
+            grids.append(Grid(dict(labels), route, f"swap {letter}"))
     return Steps(grids)
 
 
@@ -244,13 +245,13 @@ def k_rectify(tableau: Any, order: Any = None) -> Any:
         sage: from sage_monoids import k_rectify
         sage: T = [[None, None, None, 2], [None, None, 2], [1, 3, 4]]
         sage: k_rectify(T)
+        [[1, 2, 4], [3, 4]]
+        sage: k_rectify(T, [(0, 2), (1, 1), (1, 0), (0, 1), (0, 0)])
         [[1, 2, 4], [3]]
-        sage: k_rectify(T, [(1, 1), (0, 2), (1, 0), (0, 1), (0, 0)])
-        [[1, 2, 4], [3, 4]]
-        sage: k_rectify(T, [[1, 2, 4], [3, 5]])
-        [[1, 2, 4], [3, 4]]
+        sage: k_rectify(T, [[1, 2, 5], [3, 4]])
+        [[1, 2, 4], [3]]
         sage: k_rectify(T, [[(0, 2), (1, 1)], [(0, 1), (1, 0)], [(0, 0)]])
-        [[1, 2, 4], [3, 4]]
+        [[1, 2, 4], [3]]
     """
     rows = read_skew_increasing(tableau)
     board = Board(rows)

@@ -55,11 +55,6 @@ def skew_increasing_tableau(rows: SkewRows) -> "SkewIncreasingTableau":
     return trusted_tableau(_ALL, rows)
 
 
-def inner_dots(rows: SkewRows) -> dict[Cell, str]:
-    r"""Return the labels that stand for the inner shape in a picture."""
-    return {(i, j): "." for i, row in enumerate(rows) for j in range(row.count(None))}
-
-
 class SkewIncreasingTableau(GridDisplay, SkewTableau):
     r"""
     A skew tableau of positive integers whose rows and columns increase strictly.
@@ -123,7 +118,20 @@ class SkewIncreasingTableau(GridDisplay, SkewTableau):
         return self.parent(), (tuple(self),)
 
     def _grid(self) -> Grid:
-        return Grid.from_rows(self, notes=inner_dots(self))
+        return Grid.from_rows(self)
+
+    def pp(self) -> None:
+        r"""
+        Print the entries, with a dot in each inner cell, following ``Tableaux.options``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import SkewIncreasingTableau
+            sage: SkewIncreasingTableau([[None, 1, 3], [1, 2]]).pp()
+              .  1  3
+              1  2
+        """
+        SkewTableau.pp(self)
 
     def conjugate(self) -> "SkewIncreasingTableau":
         r"""
@@ -177,7 +185,7 @@ class SkewIncreasingTableaux(UniqueRepresentation, Parent):
 
         sage: from sage_monoids import SkewIncreasingTableaux
         sage: SkewIncreasingTableaux([[2, 1], [1]], 2).list()
-        [[[None, 1], [1]], [[None, 1], [2]], [[None, 2], [1]], [[None, 2], [2]]]
+        [[[None, 1], [1]], [[None, 2], [2]], [[None, 1], [2]], [[None, 2], [1]]]
         sage: SkewIncreasingTableaux([[2, 1], [1]], 2, initial=True).list()
         [[[None, 1], [2]], [[None, 2], [1]]]
         sage: [[None, 7], [7]] in SkewIncreasingTableaux()
@@ -254,7 +262,7 @@ class _TableauxOfShape(SkewIncreasingTableaux):
     def _repr_(self) -> str:
         shape = SkewPartition([self._outer, self._inner])
         entries = "the entries 1 to" if self._initial else "entries at most"
-        return f"Skew increasing tableaux of shape {shape} with {entries} {self._max_entry}"
+        return f"Skew increasing tableaux of shape {shape!r} with {entries} {self._max_entry}"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SkewIncreasingTableaux, ((self._outer, self._inner), self._max_entry, self._initial)

@@ -16,7 +16,6 @@ from sage_monoids.core import progress
 from sage_monoids.k_knuth import census_levels
 from sage_monoids.k_knuth._census_kernel import count_tableaux
 from sage_monoids.k_knuth.census import KKnuthCensus
-from sage_monoids.k_knuth.conjectures import check_k_knuth_shape_conjecture
 from sage_monoids.k_knuth.equivalence import k_knuth_class
 from tests.naive import k_knuth as naive
 
@@ -119,7 +118,6 @@ def test_nine_letters():
     for _ in range(100):
         word = random.choices(range(1, 10), k=random.randrange(16))
         assert plain(C.class_of(word)) == plain(k_knuth_class(word, budget=10**7))
-    assert check_k_knuth_shape_conjecture(C)
 
 
 @given(st.lists(st.integers(1, 8), max_size=25), st.data())

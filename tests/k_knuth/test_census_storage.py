@@ -1,24 +1,17 @@
 import pickle
 import zlib
+from contextlib import suppress
+from pathlib import Path
 
 import pytest
 from sage.misc.persist import dumps, load, loads, save
 
 from sage_monoids.k_knuth._census_kernel import Level
 from sage_monoids.k_knuth.census import KKnuthCensus
+from tests.naive import k_knuth as naive
 
-# KKnuthCensus(4), as format 1 has it.
-SAVED = bytes.fromhex(
-    "789c858f4953c24014840744d028ee2bee3b6e28eefb867bd4c33be562513146a190c426e168955efc57fe157f8b"
-    "f362694849956fe690f775574ffa356c38faa3992dda969dbf7752856cc12abbb994615a4ed9515495b7ccf70231"
-    "fd86d00bc2492d2a8478b04b45dd458d1ad222722de956011135a2297279d64b6edecddb9683da5b449346d6b0ef"
-    "4dc3514c8b3f14c4b490b409d479514fba9bb7d2a87f874268c8f1896961e1391a7312c7094d95b099610ba1d583"
-    "11f13d6863dc4ee8f09d9d8cba08dd1245c5cfa087712f21110ce863dc4f18f00306190d11868301238c4709635e"
-    "409df007e32c4d10262b93a7182609d3127688ea831936cd12e6fce7e719a5080b123505ed31292fb29c262c05ff"
-    "6e99f10a6155e244b5a7e2bfd635b6ae1336fe16d964698bb05d596487e12e61af7a91785c5eecb3e98070e81739"
-    "6294211c572f72c2f229e12c58e49cf105e1f2ff222a5baf08d7a6d7c2c89946c129177173f971f5b957be4b7d01"
-    "6dfd8e44"
-)
+#: ``KKnuthCensus(4)`` in format 1. Every later release must open this file.
+SAVED = Path(__file__).with_name("census_format_1.sobj").read_bytes()
 
 
 def stored(n=4, **changes):
@@ -34,7 +27,7 @@ def stored(n=4, **changes):
 
 def with_partition(text):
     """Return a saved census with another last set partition, and a checksum to match."""
-    partitions = [*KKnuthCensus(4).__getstate__()["partitions"][:-1], text]
+    partitions = [*KKnuthCensus(4).__getstate__()["partitions"][:-1], zlib.compress(text)]
     return stored(partitions=partitions, checksum=zlib.crc32(b"".join(partitions)))
 
 
@@ -69,6 +62,25 @@ def test_format_1_stays_readable():
     assert loads(SAVED).classes().list() == KKnuthCensus(4).classes().list()
 
 
+def test_the_format_is_as_the_manual_says():
+    """On 5 letters a distance is less than 128, and so takes one byte."""
+    expected, classes = [], [((),)]
+    for k in range(1, 6):
+        rests = [[tuple(tuple(x + 1 for x in row) for row in T) for T in c] for c in classes]
+        block, classes = naive.classes(k), []
+        for mask in range(2**k):
+            R = tuple(x for x in range(1, k + 1) if mask >> (x - 1) & 1)
+            tableaux = [(R, *c[0]) if R or c[0] else () for c in rests]
+            found = [block[T] for T in tableaux if T in block]
+            distances = [
+                found[i - 1 :: -1].index(c) + 1 if c in found[:i] else 0
+                for i, c in enumerate(found)
+            ]
+            expected.append(bytes(distances))
+            classes += map(tuple, dict.fromkeys(found))
+    assert list(map(zlib.decompress, KKnuthCensus(5).__getstate__()["partitions"])) == expected
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
@@ -77,6 +89,7 @@ def test_format_1_stays_readable():
         ({"rank": 3}, "damaged: it does not hold 14 set partitions"),
         ({"rank": 10**9}, "damaged: its number of letters"),
         ({"partitions": [None] * 30}, "damaged: it does not hold 30 set partitions"),
+        ({"partitions": [b""] * 30, "checksum": 0}, "damaged: .*decompressing"),
         ({"checksum": 0}, "damaged: its checksum"),
     ],
 )
@@ -102,10 +115,26 @@ def test_impossible_set_partitions(text, message):
         loads(with_partition(text))
 
 
+def test_a_changed_bit_is_never_misread(tmp_path):
+    path = tmp_path / "census.sobj"
+    expected = loads(SAVED).class_sizes()
+    for i in range(len(SAVED)):
+        path.write_bytes(SAVED[:i] + bytes([SAVED[i] ^ 1]) + SAVED[i + 1 :])
+        with suppress(ValueError):
+            assert KKnuthCensus.load(path).class_sizes() == expected
+
+
 def test_damaged_files(tmp_path):
     path = tmp_path / "census.sobj"
-    flipped = [SAVED[:i] + bytes([SAVED[i] ^ 0x10]) + SAVED[i + 1 :] for i in range(2, 150, 7)]
-    for data in b"", b"87 79 71\n", SAVED[:-9], SAVED[9:], *flipped:
+    as_text = SAVED.decode("latin-1")
+    for data in (
+        b"",
+        b"87 79 71\n",
+        SAVED[:-9],
+        SAVED[9:],
+        as_text.encode(),
+        as_text.encode("utf-16"),
+    ):
         path.write_bytes(data)
         with pytest.raises(ValueError, match=r"census\.sobj is damaged"):
             KKnuthCensus.load(path)

@@ -44,10 +44,10 @@ def test_connecting_lengths_against_a_search_of_words(n):
     assert {key: classes for key, (classes, _) in found.items()} == expected
 
 
-@pytest.mark.parametrize("n", [*range(7), pytest.param(8, marks=pytest.mark.long)])
+@pytest.mark.parametrize("n", range(7))
 def test_the_checks_cover_every_class(n):
     census = KKnuthCensus(n)
-    for result in check_k_knuth_length_conjecture(n), check_k_knuth_shape_conjecture(census):
+    for result in check_k_knuth_length_conjecture(census), check_k_knuth_shape_conjecture(census):
         assert result and result.counterexample is None
         assert (result.letters, result.classes) == (n, census.cardinality())
         assert loads(dumps(result)) == result

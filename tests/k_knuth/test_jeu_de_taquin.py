@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from sage.combinat.partition import Partitions
 from sage.combinat.skew_tableau import SkewTableau, StandardSkewTableaux
 from sage.combinat.tableau import IncreasingTableau
+from sage.sets.set import Set
 
 from sage_monoids.core.enumeration import closure
 from sage_monoids.k_knuth.budget import SearchBudgetError
@@ -132,7 +133,7 @@ def test_the_ways_to_give_an_order(T):
     for cell in reversed(cells):
         expected = naive.slide(expected, [cell])
     cells.reverse()
-    for order in None, superstandard, cells, [[cell] for cell in cells], [{cell} for cell in cells]:
+    for order in None, superstandard, cells, [[cell] for cell in cells], [Set([c]) for c in cells]:
         assert tuple(k_rectify(T, order)) == expected
 
 
