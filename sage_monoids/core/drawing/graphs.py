@@ -9,7 +9,11 @@ from itertools import islice
 from math import sqrt
 from typing import Any
 
-from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
+from sage.combinat.crystals.subcrystal import Subcrystal
+from sage.combinat.crystals.tensor_product_element import (
+    CrystalOfTableauxElement,
+    TensorProductOfCrystalsElement,
+)
 from sage.combinat.skew_tableau import SkewTableau
 from sage.combinat.tableau import Tableau
 from sage.combinat.words.finite_word import FiniteWord_class
@@ -47,8 +51,12 @@ def vertex_figure(vertex: Any) -> Figure:
     r"""Return the picture of a vertex."""
     if hasattr(vertex, "_grid"):
         return vertex._grid().figure()
+    if isinstance(vertex, Subcrystal.Element):
+        return vertex_figure(vertex.value)
     if isinstance(vertex, CrystalOfTableauxElement):
         vertex = vertex.to_tableau()
+    if isinstance(vertex, TensorProductOfCrystalsElement):
+        return tensor_figure(vertex)
     if isinstance(vertex, Tableau | SkewTableau):
         return Grid.from_rows(vertex).figure()
     if hasattr(vertex, "_vertex_figure"):
@@ -59,6 +67,18 @@ def vertex_figure(vertex: Any) -> Figure:
         figure.text((0, 0), separator.join(map(str, vertex)) or "ε")
     else:
         figure.text((0, 0), " ".join(repr(vertex).split()))
+    return figure
+
+
+def tensor_figure(factors: Iterable[Any]) -> Figure:
+    r"""Return the pictures of ``factors`` in a line, with `\otimes` between them."""
+    figure, x = Figure(), 0.0
+    for picture in map(vertex_figure, factors):
+        if x:
+            figure.text((x - 0.4, 0), "⊗")
+        left, bottom, right, top = picture.bounds()
+        figure.include(picture, x - left, -(bottom + top) / 2)
+        x += right - left + 0.8
     return figure
 
 

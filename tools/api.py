@@ -1,0 +1,57 @@
+"""The public interface, as the reference manual and the tests of the docstrings see it."""
+
+import inspect
+from collections.abc import Iterator
+from typing import Any
+
+from sage.misc.cachefunc import CachedMethod
+from sage.misc.lazy_attribute import lazy_attribute
+
+import sage_monoids
+
+
+def is_ours(cls: type) -> bool:
+    return cls.__module__.startswith("sage_monoids.")
+
+
+def own_methods(cls: type) -> Iterator[tuple[str, Any]]:
+    """Iterate over the public methods that ``cls`` itself defines, as plain functions."""
+    for name, member in vars(cls).items():
+        if isinstance(member, CachedMethod):
+            member = member.__get__(None, cls).f
+        elif isinstance(member, lazy_attribute):
+            member = member.f
+        elif isinstance(member, classmethod | staticmethod):
+            member = member.__func__
+        if not name.startswith("_") and inspect.isfunction(member):
+            yield name, member
+
+
+def methods(cls: type, described: frozenset[type] = frozenset()) -> dict[str, Any]:
+    """Return the public methods that the package gives ``cls``, less those of ``described``."""
+    elsewhere = {base for other in described if issubclass(cls, other) for base in other.__mro__}
+    bases = [base for base in reversed(cls.__mro__) if is_ours(base) and base not in elsewhere]
+    return dict(sorted({name: f for base in bases for name, f in own_methods(base)}.items()))
+
+
+def companions(cls: type) -> list[type]:
+    """Return the class of the elements of a parent, or the method classes of a category."""
+    found = [getattr(cls, name, None) for name in ("Element", "ParentMethods", "ElementMethods")]
+    return [other for other in found if inspect.isclass(other) and is_ours(other)]
+
+
+def public_objects() -> dict[str, Any]:
+    return {name: getattr(sage_monoids, name) for name in sage_monoids.__all__}
+
+
+def signature(thing: Any) -> str:
+    """Return the parameters of a function, a method or a class, without annotations."""
+    if inspect.isclass(thing):
+        hooks = ("__classcall_private__", "__init__")
+        thing = next(vars(base)[h] for base in thing.__mro__ for h in hooks if h in vars(base))
+    function = getattr(thing, "__func__", thing)
+    if not inspect.isfunction(function):
+        return ""
+    parameters = inspect.signature(function).parameters.values()
+    bare = [p.replace(annotation=p.empty) for p in parameters if p.name not in ("self", "cls")]
+    return str(inspect.Signature(bare)).replace("Integer Ring", "ZZ")
