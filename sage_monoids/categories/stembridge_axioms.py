@@ -174,13 +174,16 @@ class _Graph:
         return None
 
     def check_axioms(self, joined: Callable[[Any, Any], bool]) -> StembridgeViolation | None:
-        """Check the axioms in order, once the arrows are entered."""
+        """Check the other axioms, once the arrows are entered."""
         indices = self.operators
         steps = chain(
             (self.measure_strings(i) for i in indices),
             (self.check_strings(i, j, joined(i, j)) for i, j in permutations(indices, 2)),
-            (self.check_polygons(i, j, False) for i, j in permutations(indices, 2)),
-            (self.check_polygons(i, j, True) for i, j in permutations(indices, 2)),
+            (
+                self.check_polygons(i, j, dual)
+                for i, j in permutations(indices, 2)
+                for dual in (False, True)
+            ),
         )
         return _first(steps, "checking Stembridge's axioms", len(indices) * (3 * len(indices) - 2))
 

@@ -22,7 +22,6 @@ from typing import Any
 from sage.categories.category_singleton import Category_singleton
 from sage.categories.classical_crystals import ClassicalCrystals
 from sage.categories.crystals import Crystals
-from sage.categories.sets_cat import EmptySetError
 from sage.categories.tensor import TensorProductsCategory
 from sage.combinat.crystals.subcrystal import Subcrystal
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
@@ -114,20 +113,6 @@ class StembridgeCrystals(Category_singleton):
         return Subcrystal(tableaux, index_set=tableaux.index_set(), category=self)
 
     class ParentMethods:
-        def an_element(self: Any) -> Any:
-            r"""
-            Return the first element.
-
-            EXAMPLES::
-
-                sage: from sage_monoids import SetValuedTableaux
-                sage: SetValuedTableaux([2, 1], 3).an_element()
-                [[{1}, {1}], [{2}]]
-            """
-            for x in self:
-                return x
-            raise EmptySetError(f"{self} is empty")
-
         def character(self: Any, R: Any = None) -> Any:
             r"""
             Return the character, in the Weyl character ring ``R`` if one is given.

@@ -79,6 +79,11 @@ class TypeACrystal(UniqueRepresentation, Parent):
         """Yield each highest weight element once."""
         raise NotImplementedError(f"{type(self).__name__} must list its highest weight elements")
 
+    def _an_element_(self) -> Any:
+        for x in self:
+            return x
+        raise EmptySetError(f"{self} is empty")
+
     def _read_index(self, i: Any) -> int:
         """Return ``i`` as an ``int``, refusing anything outside the index set."""
         if type(i) in (int, Integer) and 0 < i < self._n:

@@ -12,6 +12,7 @@ from sage.combinat.skew_tableau import SkewTableau, SkewTableaux
 from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import brief, read_integer, read_skew_shape
+from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.sets import LazySet
 from sage_monoids.core.tableaux import SkewRows, read_skew_rows
 from sage_monoids.core.words import MAX_LENGTH
@@ -20,15 +21,21 @@ from sage_monoids.set_valued.enumeration import Diagram
 from sage_monoids.set_valued.rows import format_shape, shape_of
 
 
-class _HashableSkewTableau(SkewTableau):
-    """Sage's skew tableau, with the hash that it lacks in Sage 9.5."""
+class _SkewTableau(GridDisplay, SkewTableau):
+    """Sage's skew tableau, with a hash in Sage 9.5 and LaTeX that compiles with an empty row."""
 
     def __hash__(self) -> int:
         return hash(tuple(self))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return skew_tableau, (tuple(self),)
+
+    def _grid(self) -> Grid:
+        return Grid.from_rows(self, notes=dict.fromkeys(self.inner_shape().cells(), "."))
+
 
 _SKEW_TABLEAUX = SkewTableaux()
-_SkewElement = _SKEW_TABLEAUX.__make_element_class__(_HashableSkewTableau)
+_SkewElement = _SKEW_TABLEAUX.__make_element_class__(_SkewTableau)
 
 
 def skew_tableau(rows: SkewRows) -> Any:

@@ -90,10 +90,7 @@ class SetValuedTableau(
 
     @staticmethod
     def __classcall_private__(cls: type, rows: Any, max_entry: Any = None) -> "SetValuedTableau":
-        tableau = rows if isinstance(rows, cls) else trusted_set_valued_tableau(read_set_rows(rows))
-        if max_entry is None:
-            return tableau
-        return SetValuedTableaux(shape_of(tableau._rows), max_entry)(tableau)
+        return read_set_valued_tableau(rows, max_entry)
 
     def __init__(self, parent: "SetValuedTableaux", rows: SetRows) -> None:
         Element.__init__(self, parent)
@@ -269,7 +266,9 @@ class SetValuedTableaux(TypeACrystal):
         excess = None if excess is None else read_integer(excess, "the excess")
         return super().__classcall__(cls, (outer, inner), max_entry, excess)
 
-    def __init__(self, shape: tuple[Shape, Shape], max_entry: int, excess: int | None) -> None:
+    def __init__(
+        self, shape: tuple[Shape, Shape], max_entry: int, excess: int | None = None
+    ) -> None:
         self._outer, self._inner = shape
         self._excess = excess
         TypeACrystal.__init__(self, max_entry)
@@ -393,7 +392,7 @@ class SetValuedTableaux(TypeACrystal):
         """
         shapes = sorted({shape_of(_uncrowded(T))[0] for T in self.highest_weight_vectors()})
         if self._inner and shapes:
-            summands = [SetValuedTableaux([nu, self._inner], self._n, 0) for nu in shapes]
+            summands = [SetValuedTableaux((nu, self._inner), self._n, 0) for nu in shapes]
             codomain = DirectSumOfCrystals(summands)
         else:
             codomain = CrystalOfTableaux(self.cartan_type(), shapes=shapes)
@@ -415,6 +414,13 @@ def _uncrowded_element(tableau: SetValuedTableau) -> Any:
 @lru_cache(maxsize=1024)
 def _parent(shape: tuple[Shape, Shape], max_entry: int) -> SetValuedTableaux:
     return SetValuedTableaux(shape, max_entry)
+
+
+def read_set_valued_tableau(data: Any, max_entry: Any = None) -> SetValuedTableau:
+    r"""Return ``data`` as a set-valued tableau, as :class:`SetValuedTableau` describes."""
+    if not isinstance(data, SetValuedTableau):
+        data = trusted_set_valued_tableau(read_set_rows(data))
+    return data if max_entry is None else SetValuedTableaux(shape_of(data._rows), max_entry)(data)
 
 
 def trusted_set_valued_tableau(rows: SetRows, max_entry: int | None = None) -> SetValuedTableau:

@@ -35,7 +35,11 @@ from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
 from sage_monoids.set_valued.bumping import Uncrowding, crowd_rows, uncrowd_rows
 from sage_monoids.set_valued.flagged import read_flagged_rows, skew_tableau
 from sage_monoids.set_valued.rows import largest_entry, set_grid, shape_of, unwrapped
-from sage_monoids.set_valued.tableau import SetValuedTableau, trusted_set_valued_tableau
+from sage_monoids.set_valued.tableau import (
+    SetValuedTableau,
+    read_set_valued_tableau,
+    trusted_set_valued_tableau,
+)
 
 
 def uncrowd(T: Any) -> tuple[Any, Any]:
@@ -59,7 +63,7 @@ def uncrowd(T: Any) -> tuple[Any, Any]:
         sage: uncrowd([[None, {1, 2}], [3]])
         ([[None, 1], [2], [3]], [[None, None], [None], [2]])
     """
-    P, F = uncrowd_rows(SetValuedTableau(T).rows())
+    P, F = uncrowd_rows(read_set_valued_tableau(T).rows())
     if P and P[0][0] is None:
         return skew_tableau(P), skew_tableau(F)
     return tableaux.trusted_tableau(SemistandardTableaux(), P), skew_tableau(F)
@@ -100,9 +104,8 @@ def crowd(P: Any, F: Any, max_entry: Any = None) -> SetValuedTableau:
         raise ValueError(
             f"the inner shape {list(inner)} of P does not fit in that of F, {list(inner_of_F)}"
         )
-    return SetValuedTableau(
-        trusted_set_valued_tableau(crowd_rows(semistandard, flagged)), max_entry
-    )
+    tableau = trusted_set_valued_tableau(crowd_rows(semistandard, flagged))
+    return read_set_valued_tableau(tableau, max_entry)
 
 
 def _without_sets(P: Any) -> Any:
@@ -132,7 +135,7 @@ def uncrowding_steps(T: Any) -> Steps:
                                     |*3 |
                                     +---+
     """
-    T = SetValuedTableau(T)
+    T = read_set_valued_tableau(T)
     rows, excess, largest = T.rows(), T.excess(), largest_entry(T.rows())
     if excess >= MAX_STEPS:
         raise ValueError(f"the excess is {excess}, and a view has a limit of {MAX_STEPS} steps")

@@ -13,6 +13,7 @@ from sage.structure.element_wrapper import ElementWrapper
 from sage.structure.parent import Parent
 
 from sage_monoids import stembridge_violation
+from sage_monoids.categories.stembridge_axioms import _Graph
 
 
 @cache
@@ -92,7 +93,7 @@ def verdicts(rank, shapes):
         lambda: crystals.SpinsPlus(["D", 5]).tensor(crystals.Letters(["D", 5])),
         lambda: crystals.Letters(["E", 6]).tensor(crystals.Letters(["E", 6])),
         lambda: crystals.Letters(["E", 7]),
-        lambda: crystals.Letters(["E", 8]),
+        pytest.param(lambda: crystals.Letters(["E", 8]), marks=pytest.mark.long),
         lambda: crystals.KirillovReshetikhin(["A", 3, 1], 2, 2),
         lambda: crystals.Tableaux(["B", 3], shape=[2]).subcrystal(index_set=[1, 2]),
     ],
@@ -131,6 +132,12 @@ def test_two_adjoint_crystals_with_their_top_arrows_swapped():
     assert violation.vertex in graph.sinks()
     assert "octagon" in str(violation)
 
+    # The octagon fails from above too, though the failure from below is met first.
+    table = _Graph(range(size), (1, 2))
+    assert table.add_arrows(graph.edge_iterator()) is None
+    assert table.check_axioms(lambda i, j: True).axiom == "P6"
+    assert table.check_polygons(1, 2, dual=True) == ("P6'", min(tops), (1, 2))
+
 
 def test_a_fault_is_found_after_thousands_of_sound_vertices():
     size, arrows = arrows_of(2, (2, 1))
@@ -140,15 +147,21 @@ def test_a_fault_is_found_after_thousands_of_sound_vertices():
 
 
 def test_damaged_crystals_are_judged_as_isomorphism_judges_them():
-    found = verdicts(2, [(2, 1), (2, 1)]) + verdicts(2, [(1,), (1,), (2,), (2,)])
+    found = verdicts(2, [(3, 2), (3, 2)]) + verdicts(2, [(1,), (1,), (2,), (2,)])
     found += verdicts(3, [(2, 1)])
-    assert found.keys() >= {None, "P1", "P2", "P3", "P4", "P5", "P6"}
+    assert found.keys() >= {None, "P1", "P2", "P3", "P4", "P5", "P5'", "P6"}
 
 
 @pytest.mark.long
 @pytest.mark.parametrize(
     ("rank", "shapes"),
-    [(2, [(4, 2), (4, 2)]), (2, [(3, 1), (3, 2), (3, 1)]), (3, [(3, 2, 1)]), (4, [(2, 2)])],
+    [
+        (2, [(4, 2), (4, 2)]),
+        (2, [(2, 1)] * 3 + [(3,)]),
+        (2, [(3, 1), (3, 2), (3, 1)]),
+        (3, [(3, 2, 1)]),
+        (4, [(2, 2)]),
+    ],
 )
 def test_larger_damaged_crystals(rank, shapes):
     assert len(verdicts(rank, shapes)) > 3

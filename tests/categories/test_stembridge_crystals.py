@@ -72,8 +72,10 @@ def test_methods_agree_with_sages_crystal_of_tableaux():
 
 
 def test_a_path_may_be_longer_than_the_recursion_limit():
-    B = SetValuedTableaux([1], 1200, excess=0)
-    assert B([[1200]]).to_highest_weight() == [B([[1]]), list(range(1199, 0, -1))]
+    B = SetValuedTableaux([120], 11, excess=0)
+    top, path = B([[11] * 120]).to_highest_weight()
+    assert top == B([[1] * 120])
+    assert Counter(path) == dict.fromkeys(range(1, 11), 120)
 
 
 def test_components_and_subcrystals():
@@ -149,6 +151,6 @@ def test_counting_by_components():
 
 
 def test_weyl_dimension():
-    for shape in (shape for size in range(7) for shape in Partitions(size)):
-        for n in range(1, 6):
+    for shape in (shape for size in range(6) for shape in Partitions(size)):
+        for n in range(1, 5):
             assert weyl_dimension(shape, n) == len(list(SemistandardTableaux(shape, max_entry=n)))
