@@ -1,0 +1,109 @@
+r"""
+Expansions in the basis `G_\lambda`
+
+Each stable Grothendieck function `G_w`, and each product `G_\lambda G_\mu`, is a finite sum of the
+`G_\nu`. The coefficients are nonnegative integers times the powers of `\beta` that keep the sum
+homogeneous, where `\beta` has degree `-1`::
+
+    sage: from sage_monoids import grothendieck_expansion, grothendieck_product
+    sage: grothendieck_product([1], [1])
+    {[1, 1]: 1, [2]: 1, [2, 1]: 1}
+
+This says that `G_1 G_1 = G_{11} + G_2 + \beta G_{21}`. The same function belongs to two commuting
+letters, and to two cells that touch at a corner::
+
+    sage: grothendieck_expansion("13") == grothendieck_expansion(shape=[[2, 1], [1]]) == _
+    True
+"""
+
+from math import inf
+from typing import Any
+
+from sage.combinat.partition import Partition
+from sage.combinat.skew_partition import SkewPartition
+
+from sage_monoids.core.arguments import brief, read_partition, read_skew_shape
+from sage_monoids.core.words import standardize
+from sage_monoids.grothendieck.increasing import count_increasing_tableaux
+from sage_monoids.grothendieck.lattice import count_lattice_tableaux
+from sage_monoids.grothendieck.terms import Terms, by_partition
+from sage_monoids.zero_hecke import permutations
+from sage_monoids.zero_hecke.monoid import read_hecke_element
+
+#: The greatest length of `w`, and the most cells in a shape.
+MAX_DEGREE = 10**4
+
+
+def _check_degree(degree: int, what: str) -> int:
+    if degree > MAX_DEGREE:
+        raise ValueError(f"{what} is {brief(degree)}, and the limit is {MAX_DEGREE}")
+    return degree
+
+
+def expand(w: Any, shape: Any, max_excess: float = inf, max_rows: float = inf) -> tuple[int, Terms]:
+    r"""Return the least degree of `G_w` or of a shape, and the terms `G_\nu` within bounds."""
+    if (w is None) == (shape is None):
+        given = "neither" if w is None else f"both {brief(w)} and {brief(shape)}"
+        raise TypeError(f"give either w or shape, but got {given}")
+    if shape is None and not isinstance(w, Partition | SkewPartition):
+        values = read_hecke_element(w)._state
+        degree = _check_degree(permutations.length(values), "the length of w")
+        # Fixed points between the blocks of w do not change its function.
+        one_line = [value - 1 for value in standardize(values)]
+        return degree, count_increasing_tableaux(one_line, max_excess, max_rows)
+    outer, inner = read_skew_shape(w if shape is None else shape)
+    degree = _check_degree(sum(outer) - sum(inner), "the number of cells")
+    if not inner:
+        return degree, {outer: 1} if len(outer) <= max_rows else {}
+    return degree, count_lattice_tableaux((), outer, inner, max_excess, max_rows)
+
+
+def grothendieck_expansion(w: Any = None, *, shape: Any = None) -> dict[Any, Any]:
+    r"""
+    Return the whole expansion of `G_w` in the functions `G_\lambda` of partitions.
+
+    The value at `\lambda` is the coefficient of `\beta^{|\lambda| - \ell(w)} G_\lambda`. It counts
+    the increasing tableaux of the conjugate shape whose column word is `w` in the 0-Hecke monoid
+    [BKSTY2008]_.
+
+    INPUT:
+
+    - ``w`` -- a permutation, a word or an element of a 0-Hecke monoid; a list is a word, but a
+      ``Partition`` or ``SkewPartition`` is a shape
+    - ``shape`` -- in place of ``w``, a partition, a skew partition or ``[outer, inner]``
+
+    EXAMPLES::
+
+        sage: from sage_monoids import grothendieck_expansion
+        sage: grothendieck_expansion("12132")
+        {[2, 2, 1]: 1}
+        sage: grothendieck_expansion(Permutation([3, 1, 2, 5, 4]))
+        {[2, 1]: 1, [3]: 1, [3, 1]: 1}
+        sage: grothendieck_expansion(shape=[[2, 2], [1]])
+        {[2, 1]: 1}
+    """
+    return by_partition(expand(w, shape)[1])
+
+
+def grothendieck_product(la: Any, mu: Any) -> dict[Any, Any]:
+    r"""
+    Return the Littlewood--Richardson coefficients of K-theory for two partitions.
+
+    The value at `\nu` is the coefficient of `\beta^{|\nu| - |\lambda| - |\mu|} G_\nu` in
+    `G_\lambda G_\mu`; the sum is finite and complete. It is found by the rule of [Buch2002]_. It
+    also counts the increasing tableaux of shape `\nu/\lambda` that rectify to any one unique
+    rectification target of shape `\mu` ([TY2009]_, [BS2016]_).
+
+    EXAMPLES::
+
+        sage: from sage_monoids import grothendieck_product
+        sage: grothendieck_product([2], [1, 1])
+        {[2, 1, 1]: 1, [3, 1]: 1, [3, 1, 1]: 1}
+        sage: c = grothendieck_product([2, 1], [2, 1])
+        sage: c[Partition([3, 2, 1])], c[Partition([4, 2, 1])]
+        (2, 3)
+    """
+    shapes = read_partition(la, "the shape la"), read_partition(mu, "the shape mu")
+    smaller, larger = sorted(shapes, key=sum)
+    _check_degree(sum(smaller), "the number of cells in the smaller shape")
+    return by_partition(count_lattice_tableaux(larger, smaller, (), inf, inf))

@@ -1,0 +1,70 @@
+r"""
+Buch's Littlewood--Richardson rule
+
+Read a set-valued tableau from its first row to its last, each row from right to left and each cell
+in decreasing order. The coefficient of `G_\nu` in `G_\lambda G_{\mu/\kappa}` counts the tableaux of
+shape `\mu/\kappa` whose letters, added to `\lambda` in this order, lead through partitions to
+`\nu` [Buch2002]_.
+
+The tableaux are not listed: partial fillings that have the same completions are counted together.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from sage_monoids.core.arguments import Shape
+from sage_monoids.core.progress import Progress
+from sage_monoids.grothendieck.terms import Terms, check_terms
+from sage_monoids.set_valued.enumeration import Diagram
+
+#: The weight; the last letters of the cells that wait for one below, oldest first; and the first
+#: letter of the latest cell, if that waits for one on its left. Letters count from 0.
+_State = tuple[Shape, tuple[int, ...], int]
+
+
+def _cells(weight: Shape, low: int, high: int, most: float) -> Iterator[tuple[Shape, int, int]]:
+    r"""Yield the new weight, first letter and last letter of each set of up to ``most`` letters."""
+    parts = (*weight, 0)
+    sets: list[tuple[Shape, int, int, int]] = []
+    for x in range(low, min(high, len(weight)) + 1):
+        if not x or parts[x - 1] > parts[x]:
+            for smaller, first, _, size in [(weight, x, x, 0), *sets]:
+                if size < most:
+                    larger = (*smaller[:x], parts[x] + 1, *smaller[x + 1 :])
+                    sets.append((larger, first, x, size + 1))
+                    yield larger, first, x
+
+
+def count_lattice_tableaux(
+    start: Shape, outer: Shape, inner: Shape, max_excess: float, max_rows: float
+) -> Terms:
+    r"""
+    Return the terms `G_\nu` of the product of `G` of ``start`` and `G` of a skew shape.
+
+    The bounds on the excess and on the rows of `\nu` may be infinite.
+
+    EXAMPLES::
+
+        sage: from sage_monoids.grothendieck.lattice import count_lattice_tableaux
+        sage: count_lattice_tableaux((), (2, 1), (1,), oo, oo)
+        {(1, 1): 1, (2,): 1, (2, 1): 1}
+    """
+    diagram = Diagram(outer, inner)
+    order = [k for a, b in diagram.spans for k in reversed(range(a, b))]
+    last_letter = int(min(max_rows, len(start) + len(order))) - 1
+    states: dict[_State, int] = {(start, (), last_letter): 1}
+    with Progress("counting lattice tableaux") as progress:
+        for filled, k in enumerate(order):
+            above, below, left = (
+                side[k] >= 0 for side in (diagram.above, diagram.below, diagram.left)
+            )
+            max_size = sum(start) + filled + 1 + max_excess
+            following: defaultdict[_State, int] = defaultdict(int)
+            for (weight, waiting, high), count in progress.over(states.items()):
+                low, waiting = (waiting[0] + 1, waiting[1:]) if above else (0, waiting)
+                for larger, first, last in _cells(weight, low, high, max_size - sum(weight)):
+                    queue = (*waiting, last) if below else waiting
+                    following[larger, queue, first if left else last_letter] += count
+                    check_terms(len(following))
+            states = following
+    return {weight: count for (weight, _, _), count in states.items()}

@@ -1,0 +1,143 @@
+r"""
+Stable Grothendieck polynomials in finitely many variables
+
+Take the last letter out of a set-valued tableau of shape `\lambda`. It filled a horizontal strip
+`\lambda/\nu`, and shared any of the `c` corners of `\nu` that have no cell of `\lambda` below them:
+
+.. MATH::
+
+    G_\lambda(x_1, \ldots, x_m)
+    = \sum_\nu x_m^{|\lambda/\nu|} (1 + \beta x_m)^c G_\nu(x_1, \ldots, x_{m-1}).
+
+This gives the monomials with decreasing exponents, and symmetry gives the rest.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import combinations, product
+from math import comb, factorial, inf, perm, prod
+from operator import gt
+from typing import Any
+
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.category_object import normalize_names
+
+from sage_monoids.core.arguments import Shape, brief, read_integer
+from sage_monoids.core.progress import Progress
+from sage_monoids.grothendieck.expansion import expand
+from sage_monoids.grothendieck.terms import Terms, check_terms, read_beta
+
+#: The most variables in a polynomial.
+MAX_VARIABLES = 1000
+
+
+def _remove_variable(terms: Terms, remaining: int, most: float, shared: bool) -> dict[int, Terms]:
+    r"""Return the coefficient of each power, from 1 to ``most``, of the last variable."""
+    coefficients: defaultdict[int, Counter[Shape]] = defaultdict(Counter)
+    held = 0
+    for shape, count in terms.items():
+        below, size = (*shape[1:], 0)[: len(shape)], sum(shape)
+        for parts in product(*(range(b, a + 1) for a, b in zip(shape[:remaining], below))):
+            strip = size - sum(parts)
+            if strip > most:
+                continue
+            smaller = parts if not parts or parts[-1] else parts[:-1]
+            corners = sum(map(gt, parts, below)) if shared else 0
+            for power in range(max(strip, 1), int(min(strip + corners, most)) + 1):
+                held += smaller not in coefficients[power]
+                coefficients[power][smaller] += count * comb(corners, power - strip)
+            check_terms(held)
+    return dict(coefficients)
+
+
+def _dominant_monomials(terms: Terms, m: int, shared: bool) -> Iterator[tuple[Shape, int]]:
+    r"""Yield the decreasing nonzero exponents of each monomial, with its count of tableaux."""
+    stack: list[tuple[Shape, Terms]] = [((), terms)]
+    while stack:
+        exponents, terms = stack.pop()
+        if () in terms:
+            yield exponents, terms[()]
+        if left := m - len(exponents):
+            most = exponents[-1] if exponents else inf
+            terms = {shape: count for shape, count in terms.items() if sum(shape) <= most * left}
+            powers = _remove_variable(terms, left - 1, most, shared)
+            stack += [((*exponents, power), rest) for power, rest in powers.items()]
+
+
+def _rearrangements(exponents: Shape, m: int) -> Iterator[tuple[int, ...]]:
+    r"""Iterate over the distinct vectors of length ``m`` with these nonzero entries."""
+    stack = [((0,) * m, list(Counter(exponents).items()))]
+    while stack:
+        vector, missing = stack.pop()
+        if not missing:
+            yield vector
+            continue
+        (exponent, count), *rest = missing
+        for places in combinations([k for k, entry in enumerate(vector) if not entry], count):
+            filled = list(vector)
+            for k in places:
+                filled[k] = exponent
+            stack.append((tuple(filled), rest))
+
+
+def _read_names(variables: Any) -> tuple[str, ...]:
+    if isinstance(variables, str | list | tuple):
+        names = normalize_names(-1, variables)
+        read_integer(len(names), "the number of variables", 1, MAX_VARIABLES)
+        if "beta" in names:
+            raise ValueError(f"the variables {brief(variables)} include beta, the parameter")
+        return names
+    m = read_integer(variables, "the number of variables", 1, MAX_VARIABLES)
+    return tuple(f"x{k}" for k in range(1, m + 1))
+
+
+def grothendieck_polynomial(
+    w: Any = None, variables: Any = None, *, shape: Any = None, beta: Any = None
+) -> Any:
+    r"""
+    Return the stable Grothendieck polynomial `G_w(x_1, \ldots, x_m; \beta)`, with all its terms.
+
+    It is the sum of `\beta^{\text{excess}} x^{\text{weight}}` over the decreasing factorizations
+    of `w` into `m` factors, or over the set-valued tableaux of a shape with entries at most `m`
+    ([MPPS2020]_, equations (1) and (2)).
+
+    INPUT:
+
+    - ``w`` -- a permutation, a word or an element of a 0-Hecke monoid; a list is a word, but a
+      ``Partition`` or ``SkewPartition`` is a shape
+    - ``variables`` -- the number `m`, or the names of the variables
+    - ``shape`` -- in place of ``w``, a partition, a skew partition or ``[outer, inner]``
+    - ``beta`` -- (default: the variable of `\ZZ[\beta]`) a value for `\beta`
+
+    EXAMPLES::
+
+        sage: from sage_monoids import grothendieck_polynomial
+        sage: G = grothendieck_polynomial("21", 2); G
+        beta*x1^2*x2 + beta*x1*x2^2 + x1^2 + x1*x2 + x2^2
+        sage: G.parent()
+        Multivariate Polynomial Ring in x1, x2 over Univariate Polynomial Ring in beta over
+         Integer Ring
+        sage: G == grothendieck_polynomial(shape=[2], variables=2)
+        True
+        sage: grothendieck_polynomial(shape=[1], variables="x,y,z", beta=-1)
+        x*y*z - x*y - x*z - y*z + x + y + z
+
+    At `\beta = 0` it is the Stanley symmetric polynomial::
+
+        sage: grothendieck_polynomial(Permutation([3, 2, 1]), 2, beta=0)
+        x1^2*x2 + x1*x2^2
+    """
+    names, beta = _read_names(variables), read_beta(beta)
+    m, shared = len(names), not beta.is_zero()
+    degree, terms = expand(w, shape, inf if shared else 0, m)
+    dominant, size = [], 0
+    with Progress("finding the coefficients") as progress:
+        for exponents, count in progress.over(_dominant_monomials(terms, m, shared)):
+            size += perm(m, len(exponents)) // prod(map(factorial, Counter(exponents).values()))
+            check_terms(size)
+            dominant.append((exponents, count * beta ** (sum(exponents) - degree)))
+    monomials: dict[tuple[int, ...], Any] = {}
+    with Progress("listing the monomials", len(dominant)) as progress:
+        for exponents, coefficient in progress.over(dominant):
+            monomials.update(dict.fromkeys(_rearrangements(exponents, m), coefficient))
+    return PolynomialRing(beta.parent(), m, names)(monomials)

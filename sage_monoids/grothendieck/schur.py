@@ -1,0 +1,151 @@
+r"""
+Between Grothendieck functions and Schur functions
+
+By [Len2000]_,
+
+.. MATH::
+
+    G_\lambda = \sum_\mu \beta^{|\mu/\lambda|} g_{\mu/\lambda} s_\mu, \qquad
+    s_\lambda = \sum_\mu (-\beta)^{|\mu/\lambda|} f_{\mu/\lambda} G_\mu.
+
+Both `g` and `f` count the semistandard tableaux of shape `\mu/\lambda` whose entries in row `r`,
+from 0, are at most `r`. For `g` the rows must increase strictly: these are the
+:class:`~sage_monoids.FlaggedIncreasingTableaux`. Both sums are infinite unless `\lambda` is empty,
+so the functions here cut them off.
+"""
+
+from typing import Any
+
+from sage.combinat.sf.sf import SymmetricFunctions
+from sage.combinat.sf.sfa import SymmetricFunctionAlgebra_generic
+from sage.structure.element import get_coercion_model, parent
+
+from sage_monoids.core.arguments import Shape, brief, read_integer
+from sage_monoids.core.progress import Progress
+from sage_monoids.grothendieck.expansion import MAX_DEGREE, expand
+from sage_monoids.grothendieck.terms import Terms, by_partition, check_terms, read_beta
+
+#: The most that a series may be continued beyond its least degree.
+MAX_EXCESS = 1000
+
+
+def _strips(shape: Shape, first_row: int, room: int, width: int) -> list[tuple[Shape, int]]:
+    r"""
+    Return the shapes that add a nonempty horizontal strip from ``first_row`` on, with its size.
+
+    The strip has at most ``room`` cells, and at most ``width`` in a row.
+    """
+    parts = (*shape, 0)
+    grown = [(shape, 0)]
+    for r in range(first_row, len(parts)):
+        if gap := min(width, parts[r - 1] - parts[r]):
+            grown += [
+                ((*smaller[:r], parts[r] + k, *smaller[r + 1 :]), size + k)
+                for smaller, size in grown
+                for k in range(1, min(gap, room - size) + 1)
+            ]
+            check_terms(len(grown))
+    return grown[1:]
+
+
+def _add_flagged_tableaux(terms: Terms, max_size: int, strict_rows: bool, factor: Any) -> Terms:
+    r"""Extend the shapes by all flagged tableaux, letter by letter; a cell brings ``factor``."""
+    terms = dict(terms)
+    growing = [shape for shape in terms if sum(shape) < max_size]
+    letter = 1
+    with Progress("counting flagged tableaux") as progress:
+        while growing := [shape for shape in growing if len(shape) >= letter]:
+            for shape, coefficient in progress.over([(shape, terms[shape]) for shape in growing]):
+                room = max_size - sum(shape)
+                for larger, size in _strips(shape, letter, room, 1 if strict_rows else room):
+                    if larger not in terms and size < room:
+                        growing.append(larger)
+                    terms[larger] = terms.get(larger, 0) + coefficient * factor**size
+                check_terms(len(terms))
+            letter += 1
+    return terms
+
+
+def grothendieck_function(
+    w: Any = None, max_excess: Any = None, *, shape: Any = None, beta: Any = None
+) -> Any:
+    r"""
+    Return the Schur expansion of `G_w`, cut off after the excess ``max_excess``.
+
+    The whole series is infinite unless `w` is the identity: the result is only its part of degree
+    at most `\ell(w)` plus ``max_excess``.
+
+    The coefficient of `\beta^{|\mu| - \ell(w)} s_\mu` counts the
+    semistandard tableaux of the conjugate shape whose column word is `w` in the 0-Hecke monoid
+    ([MPPS2020]_, Remark 58). This holds whether or not `w` is fully commutative.
+
+    INPUT:
+
+    - ``w`` -- a permutation, a word or an element of a 0-Hecke monoid; a list is a word, but a
+      ``Partition`` or ``SkewPartition`` is a shape
+    - ``max_excess`` -- the highest power of `\beta` to keep
+    - ``shape`` -- in place of ``w``, a partition, a skew partition or ``[outer, inner]``
+    - ``beta`` -- (default: the variable of `\ZZ[\beta]`) a value for `\beta`
+
+    EXAMPLES:
+
+    The expansion in [MPPS2020]_, Section 5.2::
+
+        sage: from sage_monoids import grothendieck_function
+        sage: grothendieck_function("12132", 2)
+        s[2, 2, 1] + 3*beta*s[2, 2, 1, 1] + 6*beta^2*s[2, 2, 1, 1, 1] + 2*beta*s[2, 2, 2]
+         + 6*beta^2*s[2, 2, 2, 1]
+
+    With Buch's signs::
+
+        sage: grothendieck_function(shape=[1], max_excess=3, beta=-1)
+        s[1] - s[1, 1] + s[1, 1, 1] - s[1, 1, 1, 1]
+    """
+    if max_excess is None:
+        raise TypeError("the series is infinite: give max_excess, the last power of beta to keep")
+    max_excess = read_integer(max_excess, "max_excess", 0, MAX_EXCESS)
+    beta = read_beta(beta)
+    if beta.is_zero():
+        max_excess = 0
+    degree, terms = expand(w, shape, max_excess)
+    counts = _add_flagged_tableaux(terms, degree + max_excess, True, 1)
+    terms = {mu: count * beta ** (sum(mu) - degree) for mu, count in counts.items()}
+    ring = beta.parent()
+    return SymmetricFunctions(ring).schur()._from_dict(by_partition(terms, ring))
+
+
+def to_grothendieck_basis(f: Any, max_degree: Any, *, beta: Any = None) -> dict[Any, Any]:
+    r"""
+    Return the coefficient of each `G_\lambda` with at most ``max_degree`` cells in ``f``.
+
+    The whole expansion is in general infinite, and the result is cut off: its sum agrees with ``f``
+    only up to the degree ``max_degree``. The terms of ``f`` of higher degree are ignored.
+
+    INPUT:
+
+    - ``f`` -- a symmetric function of Sage, in any basis
+    - ``max_degree`` -- the most cells in a partition to keep
+    - ``beta`` -- (default: a variable ``beta``, which the base ring may have) a value for `\beta`
+
+    OUTPUT: a dictionary from partitions to coefficients, which include their powers of `\beta`
+
+    EXAMPLES::
+
+        sage: from sage_monoids import grothendieck_function, to_grothendieck_basis
+        sage: s = SymmetricFunctions(ZZ).schur()
+        sage: to_grothendieck_basis(s[2], 4)
+        {[2]: 1, [2, 1]: -beta, [2, 1, 1]: beta^2, [2, 2]: beta^2}
+        sage: G = grothendieck_function(shape=[1], max_excess=3)
+        sage: to_grothendieck_basis(G * G, 5)
+        {[1, 1]: 1, [2]: 1, [2, 1]: beta}
+    """
+    if not isinstance(parent(f), SymmetricFunctionAlgebra_generic):
+        raise TypeError(f"{brief(f)} is not a symmetric function")
+    max_degree = read_integer(max_degree, "max_degree", 0, MAX_DEGREE)
+    beta = read_beta(beta, f.base_ring())
+    ring = get_coercion_model().common_parent(f.base_ring(), beta.parent())
+    schur = f.parent().realization_of().schur()
+    terms = {tuple(map(int, la)): ring(c) for la, c in schur(f) if la.size() <= max_degree}
+    excess = max_degree - min(filter(None, map(sum, terms)), default=max_degree)
+    read_integer(excess, "the distance from the least degree of f to max_degree", 0, MAX_EXCESS)
+    return by_partition(_add_flagged_tableaux(terms, max_degree, False, -ring(beta)), ring)

@@ -1,0 +1,49 @@
+r"""
+Linear combinations indexed by partitions, and the parameter `\beta`
+
+Give `\beta` the degree `-1`. Then `G_w` is homogeneous, so its terms need only integer
+coefficients: the size of a partition tells the power of `\beta` that goes with it.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sage.categories.commutative_rings import CommutativeRings
+from sage.combinat.partition import Partitions
+from sage.rings.integer_ring import ZZ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Element
+
+from sage_monoids.core.arguments import Shape, brief, is_bool
+
+#: The coefficient of each partition.
+Terms = dict[Shape, Any]
+
+#: The most terms in a result, or in any stage on the way to it.
+MAX_TERMS = 3 * 10**6
+
+_PARTITIONS = Partitions()
+
+
+def check_terms(count: int) -> None:
+    r"""Refuse to go on with more than :data:`MAX_TERMS` terms."""
+    if count > MAX_TERMS:
+        raise ValueError(f"the computation needs more than the limit of {MAX_TERMS} terms")
+
+
+def by_partition(terms: Mapping[Shape, Any], ring: Any = ZZ) -> dict[Any, Any]:
+    r"""Return the nonzero terms with Sage's partitions as keys, in order of size."""
+    shapes = sorted(sorted(terms, reverse=True), key=sum)
+    partition = _PARTITIONS.element_class
+    return {partition(_PARTITIONS, list(la)): ring(terms[la]) for la in shapes if terms[la]}
+
+
+def read_beta(beta: Any, ring: Any = ZZ) -> Any:
+    r"""Return a value of `\beta` as an element of a ring; by default, a variable over ``ring``."""
+    if beta is None:
+        variable = ZZ["beta"].gen()
+        return ring(variable) if ring.has_coerce_map_from(variable.parent()) else ring["beta"].gen()
+    value = None if is_bool(beta) else py_scalar_to_element(beta)
+    if not isinstance(value, Element) or value.parent() not in CommutativeRings():
+        raise TypeError(f"beta must be an element of a commutative ring, not {brief(beta)}")
+    return value
