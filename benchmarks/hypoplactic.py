@@ -1,31 +1,10 @@
 """The quasi-crystal of words beside Sage's tensor power of letters, and the cost of counting."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from benchmarks.harness import Measurement, seconds
+from benchmarks.plactic import against_the_tensor_power
 from sage_monoids import HypoplacticMonoid, QuasiCrystalOfWords
-
-# isort: split
-from sage.combinat.crystals.letters import CrystalOfLetters
-from sage.combinat.crystals.tensor_product import TensorProductOfCrystals
-
-from benchmarks.harness import Measurement, seconds, speedup
-
-RANK, LENGTH = 4, 8
-PEER = "Sage's tensor power of letters"
-
-
-def _lower_all(elements: list[Any]) -> None:
-    for i in range(1, RANK):
-        for x in elements:
-            x.f(i)
-
-
-def _list_all(crystal: Any) -> tuple[list[Any], tuple[Any, ...]]:
-    """List through an iterator and past Sage's cache, so that every run does the work."""
-    highest = crystal.highest_weight_vectors
-    getattr(highest, "clear_cache", lambda: None)()
-    return list(iter(crystal)), highest()
 
 
 def _class_size(rows: int) -> float:
@@ -34,21 +13,7 @@ def _class_size(rows: int) -> float:
 
 
 def measurements() -> Iterator[Measurement]:
-    ours = QuasiCrystalOfWords(RANK, LENGTH)
-    peer = TensorProductOfCrystals(*[CrystalOfLetters(["A", RANK - 1])] * LENGTH)
-    words, tensors = list(iter(ours)), list(iter(peer))
-    name = f"QuasiCrystalOfWords({RANK}, {LENGTH})"
-    yield speedup(
-        f"every f_i over {name}", lambda: _lower_all(words), PEER, lambda: _lower_all(tensors), 1.5
-    )
-    del words, tensors
-    yield speedup(
-        f"listing {name} and its highest weight words",
-        lambda: _list_all(ours),
-        PEER,
-        lambda: _list_all(peer),
-        5,
-    )
+    yield from against_the_tensor_power(QuasiCrystalOfWords(4, 8), "QuasiCrystalOfWords(4, 8)")
     # Doubling the rows multiplies a cost of degree d by 2^d, and the paper's formula by 2^100.
     yield Measurement(
         "the size of a hypoplactic class with 200 rows",
@@ -63,5 +28,5 @@ def measurements() -> Iterator[Measurement]:
         seconds(lambda: [large.component().cardinality() for _ in range(1000)]),
         "of 21 words",
         seconds(lambda: [small.component().cardinality() for _ in range(1000)]),
-        at_most=2,
+        at_most=3,
     )

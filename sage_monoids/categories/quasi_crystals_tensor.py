@@ -21,7 +21,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.figure import Figure
-from sage_monoids.core.drawing.graphs import vertex_figure
+from sage_monoids.core.drawing.graphs import tensor_figure
 from sage_monoids.core.enumeration import leaves
 
 
@@ -65,13 +65,7 @@ class QuasiTensorElement(Element):
         return r" \otimes ".join(latex(x) for x in self._factors)
 
     def _vertex_figure(self) -> Figure:
-        sign, figure, end = Figure(), Figure(), 0.0
-        sign.text((0, 0), "⊗")
-        for picture in [p for x in self._factors for p in (sign, vertex_figure(x))][1:]:
-            left, bottom, right, top = picture.bounds()
-            figure.include(picture, end - left, -(bottom + top) / 2)
-            end += right - left + 0.2
-        return figure
+        return tensor_figure(self._factors)
 
     def _replace(self, position: int, x: Any) -> QuasiTensorElement:
         factors = (*self._factors[:position], x, *self._factors[position + 1 :])

@@ -19,7 +19,7 @@ Insertion places a word in the quasi-crystal graph. The recording ribbon names i
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 from typing import Any
 
 from sage.arith.misc import multinomial
@@ -28,6 +28,7 @@ from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import Shape, brief, read_integer, read_partition
 from sage_monoids.core.progress import Progress
+from sage_monoids.core.word_element import word_elements
 from sage_monoids.core.words import MAX_LENGTH, brief_word, read_word
 from sage_monoids.hypoplactic._kernel import correspondence, recording_fillings, scatter
 from sage_monoids.hypoplactic.counting import (
@@ -41,7 +42,11 @@ from sage_monoids.hypoplactic.operators import (
     QuasiCrystalWord,
     read_crystal_rank,
 )
-from sage_monoids.hypoplactic.recording import RecordingRibbon, RecordingRibbons, trusted_recording_ribbon
+from sage_monoids.hypoplactic.recording import (
+    RecordingRibbon,
+    RecordingRibbons,
+    trusted_recording_ribbon,
+)
 from sage_monoids.hypoplactic.ribbon import column_word
 from sage_monoids.plactic._kernel import robinson_schensted
 from sage_monoids.plactic.insertion import rows_by_time
@@ -134,12 +139,14 @@ class QuasiCrystalOfWords(QuasiCrystalOnWords):
 
     def __iter__(self) -> Iterator[QuasiCrystalOfWordsElement]:
         words = product(range(1, self._n + 1), repeat=self._length)
-        return map(partial(self.element_class, self), words)
+        return word_elements(self, words, self._length)
 
     def _highest_weight_iterator(self) -> Iterator[QuasiCrystalOfWordsElement]:
-        for shape in shapes(self._length, self._n):
-            words = map(partial(scatter, highest_filling(shape)), recording_fillings(shape))
-            yield from map(partial(self.element_class, self), words)
+        words = chain.from_iterable(
+            map(partial(scatter, highest_filling(shape)), recording_fillings(shape))
+            for shape in shapes(self._length, self._n)
+        )
+        return word_elements(self, words, self._length)
 
     def _component_shapes(self) -> dict[Shape, int]:
         with Progress("counting components") as progress:

@@ -59,7 +59,9 @@ class RibbonSet(UniqueRepresentation, Parent):
     def __init__(self, shape: Shape | None, size: int | None, finite: bool) -> None:
         self._shape = shape
         self._size = size
-        Parent.__init__(self, category=FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets())
+        Parent.__init__(
+            self, category=FiniteEnumeratedSets() if finite else InfiniteEnumeratedSets()
+        )
 
     def _repr_(self) -> str:
         if self._shape is not None:

@@ -185,7 +185,9 @@ class QuasiRibbonTableaux(RibbonSet):
 
     def __init__(self, shape: Any = None, max_entry: Any = None, size: Any = None) -> None:
         self._max_entry = max_entry
-        super().__init__(shape, size, finite=0 in (size, max_entry) or None not in (size, max_entry))
+        super().__init__(
+            shape, size, finite=0 in (size, max_entry) or None not in (size, max_entry)
+        )
 
     def _repr_(self) -> str:
         bound = "" if self._max_entry is None else f" with entries at most {self._max_entry}"

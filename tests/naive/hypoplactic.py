@@ -110,3 +110,18 @@ def class_size(composition):
             parts = [b - a for a, b in pairwise((0, *kept, size))]
             total += (-1) ** (len(cuts) - number) * factorial(size) // prod(map(factorial, parts))
     return total
+
+
+def one_relation_apart(u, v):
+    changed = [k for k in range(len(u)) if u[k] != v[k]]
+    for size in (3, 4):
+        for start in range(max(changed[-1] - size + 1, 0), changed[0] + 1):
+            a, b = u[start : start + size], v[start : start + size]
+            letters = sorted({*a, *b})
+            a, b = (tuple(letters.index(x) + 1 for x in side) for side in (a, b))
+            if (a, b) in _SMALL_RELATIONS or (b, a) in _SMALL_RELATIONS:
+                return True
+    return False
+
+
+_SMALL_RELATIONS = relations(4)
