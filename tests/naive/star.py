@@ -105,6 +105,7 @@ def insert(P, x):
             y = min(z for z in R if z <= x and set(range(z, x + 1)) <= set(R))
         path.append((r, R.index(x)))
         x = y
+    raise AssertionError("the empty last row takes any letter")
 
 
 def star_insertion(h):

@@ -1,0 +1,80 @@
+"""The star crystal against Sage's ``crystals.FullyCommutativeStableGrothendieck``."""
+
+from collections.abc import Iterator
+
+from benchmarks.harness import Measurement, in_new_process, seconds, speedup
+from sage_monoids import SetValuedTableaux, StarCrystal
+
+# isort: split
+from sage.combinat.crystals.fully_commutative_stable_grothendieck import (
+    FullyCommutativeStableGrothendieckCrystal as SageCrystal,
+)
+
+SHAPE, FACTORS, EXCESS = [3, 2, 1], 6, 2
+PEER = "Sage's crystal"
+
+
+def forget_parents() -> None:
+    """Empty Sage's cache of parents, which keep their lists and their highest weights."""
+    for parents in (StarCrystal, SetValuedTableaux, SageCrystal):
+        parents._clear_cache_()
+
+
+def ours():
+    return StarCrystal.from_shape(SHAPE, FACTORS, EXCESS)
+
+
+def theirs():
+    return SageCrystal(SHAPE, FACTORS, EXCESS, shape=True)
+
+
+def lower_all(elements) -> None:
+    indices = range(1, FACTORS)
+    for x in elements:
+        for i in indices:
+            x.f(i)
+
+
+def afresh(task) -> float:
+    return seconds(task, setup=forget_parents)
+
+
+def measurements() -> Iterator[Measurement]:
+    yield Measurement(
+        "build and list the star crystal of shape (3,2,1), 6 factors, excess 2",
+        afresh(lambda: ours().list()),
+        PEER,
+        afresh(lambda: theirs().list()),
+        at_least=20,
+    )
+    our_elements, their_elements = ours().list(), theirs().list()
+    if {h.factors() for h in our_elements} != {x.value for x in their_elements}:
+        raise AssertionError("the two crystals have different elements")
+    yield speedup(
+        "every f_i on every element of that crystal",
+        lambda: lower_all(our_elements),
+        PEER,
+        lambda: lower_all(their_elements),
+        at_least=4,
+    )
+
+    def summary(word):
+        crystal = StarCrystal(word, 30, EXCESS)
+        return crystal.cardinality(), crystal.highest_weight_vectors()
+
+    word = list(ours().hecke_element())
+    yield Measurement(
+        "cardinality and highest weights of that shape with 30 factors, on letters near 10^8",
+        afresh(lambda: summary([a + 10**8 for a in word])),
+        "on the letters 1..5",
+        afresh(lambda: summary(word)),
+        at_most=2,
+    )
+    cost = in_new_process(
+        "from sage_monoids import StarCrystal",
+        f"sum(1 for _ in StarCrystal.from_shape({SHAPE}, 10, {EXCESS}))",
+    )
+    if cost.value < 10**6:
+        raise AssertionError(f"the crystal has only {cost.value} elements")
+    task = f"memory to iterate over a star crystal of {cost.value:,} elements"
+    yield Measurement(task, cost.megabytes, "the allowance", 200, unit="MB", at_most=1)

@@ -1,0 +1,212 @@
+"""Star insertion, micro-moves and Hecke insertion against their definitions."""
+
+import pickle
+from collections import defaultdict
+from itertools import combinations_with_replacement, product
+
+import pytest
+from hypothesis import given
+from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.partition import Partitions
+from sage.combinat.tableau import SemistandardTableaux
+from sage.misc.sage_unittest import TestSuite as SageTestSuite
+
+from sage_monoids import (
+    DecreasingFactorization,
+    MicroMoveClass,
+    MultisetValuedTableau,
+    SetValuedTableau,
+    StarCrystal,
+    inverse_star_insertion,
+    micro_moves,
+    star_insert,
+    star_insertion,
+    star_insertion_path,
+    star_reverse_bump,
+)
+from tests.naive import star as naive
+from tests.star.strategies import factorizations, fully_commutative_factorizations
+
+RANGES = [(4, 3), *(pytest.param(*p, marks=pytest.mark.long) for p in [(5, 4), (6, 3)])]
+
+
+def frozen(rows):
+    return tuple(map(tuple, rows))
+
+
+def row_word(rows):
+    return naive.letters(rows[::-1])
+
+
+def every_fully_commutative(n, m):
+    return [h for hs in naive.fully_commutative_factorizations(n, m).values() for h in hs]
+
+
+@pytest.mark.parametrize(("n", "m"), RANGES)
+def test_theorem_35(n, m):
+    images = []
+    for h in every_fully_commutative(n, m):
+        P, Q = star_insertion(h)
+        assert (P.to_list(), Q.to_list()) == naive.star_insertion(h)
+        assert inverse_star_insertion(P, Q, m).factors() == h
+        images.append((frozen(P), frozen(Q)))
+    shapes = [p for k in range(1, m * n) for p in Partitions(k, max_part=n - 1, max_length=m)]
+    expected = [((), ())]
+    for shape in shapes:
+        recordings = list(map(frozen, SemistandardTableaux(shape, max_entry=m)))
+        for T in SemistandardTableaux(shape.conjugate(), max_entry=n - 1):
+            if naive.is_fully_commutative(row_word(P := frozen(T.conjugate()))):
+                expected += [(P, Q) for Q in recordings]
+    assert sorted(images) == sorted(expected)
+
+
+def check_theorem_57(h):
+    m = len(h.factors())
+    P, Q = star_insertion(h)
+    T = CrystalOfTableaux(["A", m - 1], shape=Q.shape())(rows=Q.to_list())
+    for i in range(1, m):
+        for x, U in [(h.e(i), T.e(i)), (h.f(i), T.f(i))]:
+            assert (x and star_insertion(x)) == (None if U is None else (P, U.to_tableau()))
+
+
+@pytest.mark.parametrize(("n", "m"), RANGES)
+def test_theorem_57_and_proposition_53(n, m):
+    for h in every_fully_commutative(n, m):
+        check_theorem_57(DecreasingFactorization(h))
+
+
+@given(fully_commutative_factorizations())
+def test_larger_star_insertions(factors):
+    h = DecreasingFactorization(factors)
+    P, Q = star_insertion(h)
+    assert (P.to_list(), Q.to_list()) == naive.star_insertion(factors)
+    assert inverse_star_insertion(P, Q, len(factors)) == h
+    assert h.to_word()[::-1] in MicroMoveClass(row_word(P))
+    lowest = h.to_lowest_weight()[0].factors()  # Proposition 54
+    assert frozen(P) == tuple(factor[::-1] for factor in lowest if factor)
+
+
+@given(fully_commutative_factorizations())
+def test_single_letters_and_reverse_bumping(factors):
+    P = []
+    for letter in reversed(naive.letters(factors)):
+        following, path = naive.insert(P, letter)
+        assert star_insert(P, letter).to_list() == following
+        assert star_insertion_path(P, letter) == path
+        T, x = star_reverse_bump(following, path[-1])
+        assert (T.to_list(), x) == (P, letter)
+        P = following
+
+
+@pytest.mark.parametrize("arguments", [("2132", 4, 1), ("", 2), ("1", 1), ("135", 3)])
+def test_recording_morphism(arguments):
+    B = StarCrystal(*arguments)
+    psi = B.recording_morphism()
+    assert psi.is_strict()
+    assert pickle.loads(pickle.dumps(psi)) == psi
+    for h in B:
+        assert inverse_star_insertion(star_insertion(h)[0], psi(h)) == h
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "message"),
+    [
+        (star_insertion, ["(1)(2)(1)"], "not fully commutative.*3, 2, 1"),
+        (inverse_star_insertion, [[[1, 2], [2]], [[1, 1], [2]]], "not fully commutative"),
+        (inverse_star_insertion, [[[1, 1]], [[1, 1]]], r"\(0, 0\) and \(0, 1\) hold 1 and 1"),
+        (inverse_star_insertion, [[[2], [1]], [[1], [2]]], r"\(0, 0\) and \(1, 0\) hold 2 and 1"),
+        (inverse_star_insertion, [[[1], [1]], [[1], [1]]], "columns must increase strictly"),
+        (inverse_star_insertion, [[[1], [1, 3]], [[1], [2]]], "longest row comes first"),
+        (inverse_star_insertion, [[[1, 2]], [[1], [2]]], r"P has shape \[2\]"),
+        (inverse_star_insertion, [[[1]], [[3]], 2], "at least 3"),
+        (star_insert, [[[1, 3, 4, 6, 7, 8]], 7], "not fully commutative"),
+        (star_insertion_path, [[[1]], 0], "letter 0"),
+        (star_reverse_bump, [[[1, 2], [1]], (0, 0)], "not one of the corners"),
+        (star_reverse_bump, [[], (0, 0)], "not one of the corners"),
+        (micro_moves, ["1221"], "not fully commutative"),
+        (MicroMoveClass, ["212"], "not fully commutative"),
+    ],
+)
+def test_bad_star_input(function, arguments, message):
+    with pytest.raises(ValueError, match=message):
+        function(*arguments)
+
+
+@pytest.mark.parametrize(("n", "length"), [(4, 5), pytest.param(5, 7, marks=pytest.mark.long)])
+def test_micro_moves_join_just_the_words_of_one_insertion_tableau(n, length):
+    """Proposition 40 and its converse."""
+    classes = defaultdict(set)
+    for word in filter(naive.is_fully_commutative, product(range(1, n + 1), repeat=length)):
+        assert list(map(tuple, micro_moves(word))) == sorted(naive.micro_moves(word))
+        classes[MicroMoveClass(word)].add(word)
+    for C, words in classes.items():
+        assert words == naive.micro_move_class(min(words))
+        assert sorted(map(tuple, C)) == sorted(words)
+        assert C.cardinality() == len(words)
+        assert C.to_tableau().to_list() == naive.star_insertion([(a,) for a in min(words)[::-1]])[0]
+
+
+@pytest.mark.parametrize("word", ["13242", ""])
+def test_micro_move_class_suite(word):
+    SageTestSuite(MicroMoveClass(word)).run(raise_on_failure=True)
+    assert "121" not in MicroMoveClass(word) and 13242 not in MicroMoveClass(word)
+
+
+def check_hecke_insertion(factors):
+    P, Q = DecreasingFactorization(factors).hecke_insertion()
+    assert (frozen(P), Q.rows()) == tuple(map(frozen, naive.hecke_insertion(factors)))
+    repeats = any(len(set(cell)) < len(cell) for row in Q for cell in row)
+    assert isinstance(Q, MultisetValuedTableau if repeats else SetValuedTableau)
+    assert DecreasingFactorization.from_hecke_insertion(P, Q, len(factors)).factors() == factors
+    return frozen(P), Q.rows()
+
+
+@pytest.mark.parametrize(("n", "m"), [(4, 3), pytest.param(5, 3, marks=pytest.mark.long)])
+def test_hecke_insertion_follows_the_definition(n, m):
+    for hs in naive.factorizations(n, m).values():
+        for h in hs:
+            check_hecke_insertion(h)
+
+
+@given(factorizations())
+def test_larger_hecke_insertions(factors):
+    check_hecke_insertion(factors)
+
+
+def test_the_inverse_of_hecke_insertion_accepts_just_its_image():
+    image = {check_hecke_insertion(h) for hs in naive.factorizations(5, 2).values() for h in hs}
+    cells = [c for k in (1, 2) for c in combinations_with_replacement((1, 2), k)]
+    accepted = 0
+    for P in [((1, 2), (4,)), ((1, 3), (3,)), ((2, 4), (3,))]:
+        for a, b, c in product(cells, repeat=3):
+            Q = ((a, b), (c,))
+            if (P, Q) in image:
+                h = DecreasingFactorization.from_hecke_insertion(P, Q)
+                assert check_hecke_insertion(h.factors()) == (P, Q)
+                accepted += 1
+            else:
+                with pytest.raises(ValueError, match=r"not in the image|must increase"):
+                    DecreasingFactorization.from_hecke_insertion(P, Q)
+    assert accepted > 3
+
+
+@pytest.mark.parametrize("text", ["(31)(2)", "()()(31)(2)"])
+def test_the_inverse_of_hecke_insertion_keeps_the_order_of_the_letters(text):
+    h = DecreasingFactorization(text)
+    assert DecreasingFactorization.from_hecke_insertion(*h.hecke_insertion()) == h
+
+
+def test_multiset_valued_tableaux():
+    Q = MultisetValuedTableau([[1, {2, 1}], [(2, 2)]])
+    assert Q.rows() == (((1,), (1, 2)), ((2, 2),))
+    assert len({Q, pickle.loads(pickle.dumps(Q)), MultisetValuedTableau(Q)}) == 1
+    assert MultisetValuedTableau([[1, {2, 1}], [2]]) != Q
+    for rows, message in [
+        ([[None, 1]], "straight"),
+        ([[[]]], "empty"),
+        ([[2, 1]], "must increase"),
+    ]:
+        with pytest.raises(ValueError, match=message):
+            MultisetValuedTableau(rows)
+    with pytest.raises(ValueError, match="P has shape"):
+        DecreasingFactorization.from_hecke_insertion([[1]], Q)
