@@ -184,15 +184,12 @@ def has_history(word):
 
 def zeta(staircase):
     """Theorem 5.10, corrected: the pair (step, index) of each letter."""
-    names, pairs, neutrals = {}, 0, 0
-    for row, column, _ in reversed(staircase):
-        if row == column:
-            neutrals += 1
-            names[row] = ("t", neutrals)
-        else:
-            pairs += 1
-            names[row], names[column] = ("x", pairs), ("X", pairs)
-    return names
+    rho = {row: column for row, column, _ in staircase}
+    from_the_right = [a for a in reversed(row_word(staircase)) if a in rho]
+    great = [a for a in from_the_right if rho[a] < a]
+    neutral = [a for a in from_the_right if rho[a] == a]
+    kinds = {"x": great, "X": [rho[a] for a in great], "t": neutral}
+    return {a: (step, i) for step, letters in kinds.items() for i, a in enumerate(letters, 1)}
 
 
 def is_admissible(word, staircase):
