@@ -101,7 +101,7 @@ class Figure(SageObject):
     def arc(self, left: Point, right: Point, height: float, color: Color = BLACK) -> None:
         r"""Draw half an ellipse between two points at one level; below it if ``height`` < 0."""
         middle, radius = (left[0] + right[0]) / 2, (right[0] - left[0]) / 2
-        angles = [pi * i / 24 for i in range(25)]
+        angles = [pi * i / 64 for i in range(65)]
         self.line([(middle - radius * cos(a), left[1] + height * sin(a)) for a in angles], color)
 
     def fill(self, points: Iterable[Point], color: Color) -> None:
