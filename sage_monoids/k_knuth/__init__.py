@@ -1,19 +1,105 @@
 r"""
-Hecke insertion, K-Knuth equivalence and K-jeu de taquin
+Hecke insertion, K-Knuth equivalence, K-jeu de taquin and unique rectification targets
 """
 
 import sage_monoids.core  # noqa: F401
 from sage_monoids.k_knuth.budget import SearchBudgetError
-from sage_monoids.k_knuth.equivalence import k_knuth_class, k_knuth_equivalent
-from sage_monoids.k_knuth.insertion import hecke_insert, hecke_insertion, inverse_hecke_insertion
+from sage_monoids.k_knuth.census import KKnuthCensus
+from sage_monoids.k_knuth.conjectures import (
+    ConjectureCheck,
+    check_k_knuth_length_conjecture,
+    check_k_knuth_shape_conjecture,
+    urt_ratios,
+)
+from sage_monoids.k_knuth.equivalence import (
+    k_knuth_class,
+    k_knuth_connecting_length,
+    k_knuth_difference,
+    k_knuth_equivalent,
+    k_knuth_length_bound,
+)
+from sage_monoids.k_knuth.families import (
+    equivalent_standard_tableaux,
+    hook_equivalents,
+    large_class_hook,
+    non_urt_tableau,
+)
+from sage_monoids.k_knuth.insertion import (
+    hecke_insert,
+    hecke_insertion,
+    hecke_insertion_steps,
+    inverse_hecke_insertion,
+)
+from sage_monoids.k_knuth.invariants import restrict_to_interval, standardize_alphabet
+from sage_monoids.k_knuth.jeu_de_taquin import (
+    k_rectifications,
+    k_rectify,
+    k_reverse_slide,
+    k_slide,
+    k_slide_steps,
+    k_swap,
+)
 from sage_monoids.k_knuth.monoid import KKnuthMonoid
+from sage_monoids.k_knuth.reading_words import ReadingWords, RepetitiveReadingWords
+from sage_monoids.k_knuth.skew_tableau import SkewIncreasingTableau, SkewIncreasingTableaux
+from sage_monoids.k_knuth.urt import is_urt
+from sage_monoids.k_knuth.urt_shapes import (
+    fat_hook_tableau,
+    hook_tableau,
+    is_fat_hook_tableau,
+    is_hook_tableau,
+    is_minimal_tableau,
+    is_right_alignable,
+    is_superstandard_tableau,
+    minimal_tableau,
+    right_alignable_tableau,
+    right_alignment,
+    superstandard_tableau,
+)
 
 __all__ = [
+    "ConjectureCheck",
+    "KKnuthCensus",
     "KKnuthMonoid",
+    "ReadingWords",
+    "RepetitiveReadingWords",
     "SearchBudgetError",
+    "SkewIncreasingTableau",
+    "SkewIncreasingTableaux",
+    "check_k_knuth_length_conjecture",
+    "check_k_knuth_shape_conjecture",
+    "equivalent_standard_tableaux",
+    "fat_hook_tableau",
     "hecke_insert",
     "hecke_insertion",
+    "hecke_insertion_steps",
+    "hook_equivalents",
+    "hook_tableau",
     "inverse_hecke_insertion",
+    "is_fat_hook_tableau",
+    "is_hook_tableau",
+    "is_minimal_tableau",
+    "is_right_alignable",
+    "is_superstandard_tableau",
+    "is_urt",
     "k_knuth_class",
+    "k_knuth_connecting_length",
+    "k_knuth_difference",
     "k_knuth_equivalent",
+    "k_knuth_length_bound",
+    "k_rectifications",
+    "k_rectify",
+    "k_reverse_slide",
+    "k_slide",
+    "k_slide_steps",
+    "k_swap",
+    "large_class_hook",
+    "minimal_tableau",
+    "non_urt_tableau",
+    "restrict_to_interval",
+    "right_alignable_tableau",
+    "right_alignment",
+    "standardize_alphabet",
+    "superstandard_tableau",
+    "urt_ratios",
 ]

@@ -397,6 +397,8 @@ cdef class Search:
         cdef int link, here
         cdef Join join
         self.check(node)
+        if self.root(node) != 0:
+            raise ValueError(f"the tableau number {node} is not joined to the start")
         way_out = {node: NONE}
         pending = [node]
         while 0 not in way_out:
@@ -449,21 +451,18 @@ cdef class Search:
                         self.relate(source, _side(x, y, z), w)
         return 0
 
-    def rejoin_by_length(self, nodes):
+    def rejoin_by_length(self, rows):
         """
-        Return the least `k` for which words of length at most `k` join ``nodes`` to the start.
+        Join ``rows`` to the start afresh, shortest words ``row(S) a v`` first; return its number.
 
-        The joins are made afresh, those with the shortest words ``row(S) a v`` first, so that
-        :meth:`chain` then gives words of length at most `k`.
+        Then :meth:`chain`, the only question left to ask, gives words as short as can be.
         """
         cdef size_t node, i, size, length = 0, first = 0, last
         cdef vector[vector[int]] by_size
+        cdef int goal = self.number_of(rows)
         self.complete()
-        pending = list(nodes)
-        for node in pending:
-            self.check(node)
-            if self.root(node) != 0:
-                raise ValueError(f"the tableau number {node} is not in the class")
+        if self.root(goal) != 0:
+            raise ValueError(f"the tableau {rows} is not in the class")
         self.joins.clear()
         for node in range(self.nodes.size()):
             self.nodes[node].parent, self.nodes[node].first_join = node, NONE
@@ -473,12 +472,7 @@ cdef class Search:
             if size >= by_size.size():
                 by_size.resize(size + 1)
             by_size[size].push_back(node)
-        while True:
-            while pending and self.root(pending[len(pending) - 1]) == 0:
-                pending.pop()
-            if not pending:
-                self.joins_carried = self.joins.size()
-                return length
+        while self.root(goal) != 0:
             length += 1
             last = self.joins.size()
             for i in range(first, last):
@@ -488,3 +482,4 @@ cdef class Search:
                 if i <= length < by_size.size() + i:
                     for node in by_size[length - i]:
                         self.relate_from(node, i)
+        return goal

@@ -24,9 +24,18 @@ class SearchBudgetError(RuntimeError):
         sage: k_knuth_class([5, 3, 10, 9, 3, 4, 7, 1, 2, 9, 4, 8, 10, 6], budget=100)
         Traceback (most recent call last):
         ...
-        SearchBudgetError: the search from [10, 5, 9, 3, 4, 7, 9, 1, 2, 4, 6, 10] needs more than
+        SearchBudgetError: the search from [10, 5, 9, 3, 4, 7, 8, 1, 2, 4, 6, 10] needs more than
         its budget of 100 tableaux; give a larger budget=, or set KKnuthMonoid.options.budget
     """
+
+    def __init__(self, task: str, budget: int) -> None:
+        super().__init__(task, budget)
+
+    def __str__(self) -> str:
+        return (
+            "{} needs more than its budget of {:,} tableaux; give a larger budget=, or set "
+            "KKnuthMonoid.options.budget".format(*self.args)
+        )
 
 
 def _is_budget(value: Any) -> bool:
@@ -60,5 +69,5 @@ class options(GlobalOptions):
 def read_budget(budget: Any) -> int:
     r"""Return ``budget``, or that of the options if it is ``None``."""
     if budget is None:
-        return int(options["budget"])
+        return int(options.budget())  # type: ignore[operator]
     return read_integer(budget, "the budget", 1, MAX_BUDGET)

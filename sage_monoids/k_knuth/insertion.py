@@ -25,12 +25,15 @@ from itertools import chain
 from typing import Any
 
 from sage_monoids.core.arguments import brief
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Cell, Rows, transpose
 from sage_monoids.core.words import read_word, to_word
 from sage_monoids.k_knuth import _kernel
 from sage_monoids.k_knuth.tableaux import increasing_tableau, read_increasing
-from sage_monoids.set_valued.tableau import SetValuedTableau, trusted_set_valued_tableau
+from sage_monoids.set_valued.rows import read_set_rows
+from sage_monoids.set_valued.tableau import trusted_set_valued_tableau
 
 
 def hecke_insertion(word: Any, *, by_columns: bool = False) -> tuple[Any, Any]:
@@ -101,8 +104,8 @@ def inverse_hecke_insertion(P: Any, Q: Any, *, by_columns: bool = False) -> Any:
         return to_word(_kernel.recover_word(rows, recording))
 
 
-def _read_recording(Q: Any, rows: Rows) -> tuple[Rows, ...]:
-    recording = SetValuedTableau(Q).rows()
+def _read_recording(Q: Any, rows: Rows) -> Any:
+    recording = read_set_rows(Q)
     if recording and recording[0][0] is None:
         raise ValueError(f"the recording tableau {brief(Q)} is skew, and must be straight")
     shapes = [[len(row) for row in tableau] for tableau in (rows, recording)]
@@ -156,3 +159,55 @@ def bumping_route(rows: Rows, letter: int) -> list[Cell]:
         route.append((i, j))
         letter = row[j]
     return [*route, (last_row, last_column)]
+
+
+def insertion_grid(rows: Rows, letter: int, by_columns: bool = False) -> Grid:
+    r"""Draw the insertion of ``letter`` with its route, transposed if ``by_columns``."""
+    after, route = _kernel.insert((letter,), rows), bumping_route(rows, letter)
+    if by_columns:
+        return Grid.from_rows(transpose(after), marked=[(j, i) for i, j in route])
+    return Grid.from_rows(after, marked=route)
+
+
+def hecke_insertion_steps(word: Any, tableau: Any = (), *, by_columns: bool = False) -> Steps:
+    r"""
+    Return the Hecke insertion of ``word`` letter by letter, with the route of each letter marked.
+
+    The route holds the cells whose entries are bumped, whether or not they change, and the corner
+    that records the letter. The result prints as text, and has ``plot()`` and LaTeX.
+
+    INPUT:
+
+    - ``word`` -- a word of at most 200 letters
+    - ``tableau`` -- (default: empty) the increasing tableau to insert into
+    - ``by_columns`` -- (default: ``False``) insert into columns
+
+    EXAMPLES::
+
+        sage: from sage_monoids import hecke_insertion_steps
+        sage: hecke_insertion_steps("22", [[1, 3, 4]])
+        <- 2            <- 2
+        +---+---+---+   +---+---+---+
+        | 1 |*2 | 4 |   | 1 | 2 |*4 |
+        +---+---+---+   +---+---+---+
+        |*3 |           | 3 |*4 |
+        +---+           +---+---+
+        sage: hecke_insertion_steps("121", by_columns=True)
+        1 ->    2 ->    1 ->
+        +---+   +---+   +---+---+
+        |*1 |   | 1 |   | 1 |*2 |
+        +---+   +---+   +---+---+
+                |*2 |   |*2 |
+                +---+   +---+
+    """
+    letters, rows = read_word(word), read_increasing(tableau)
+    if len(letters) > MAX_STEPS:
+        raise ValueError(f"{len(letters)} steps are more than the limit of {MAX_STEPS}")
+    if by_columns:
+        rows = transpose(rows)
+    grids = []
+    for letter in letters:
+        caption = f"{letter} →" if by_columns else f"← {letter}"
+        grids.append(insertion_grid(rows, letter, by_columns).with_caption(caption))
+        rows = _kernel.insert((letter,), rows)
+    return Steps(grids)

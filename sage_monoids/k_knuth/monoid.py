@@ -1,33 +1,77 @@
 r"""
 The K-Knuth monoid
+
+It is finite, and its elements are the K-Knuth classes of increasing tableaux::
+
+    sage: from sage_monoids import KKnuthMonoid, ZeroHeckeMonoid
+    sage: M = KKnuthMonoid(4)
+    sage: M.cardinality()
+    154
+    sage: x = M("1342")
+    sage: x * M("2") == x
+    True
+    sage: sorted(x.equivalence_class(length=4))
+    [word: 1324, word: 1342, word: 3124]
+
+Letting distant letters commute maps it onto a 0-Hecke monoid::
+
+    sage: ZeroHeckeMonoid(5)(x)
+    1324
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 from sage.categories.monoids import Monoids
 
-from sage_monoids.core.monoid import WordMonoid
-from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.arguments import read_integer
+from sage_monoids.core.drawing.grid import Grid
+from sage_monoids.core.monoid import WordMonoid, register_quotient
+from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Rows, row_word
-from sage_monoids.core.words import Letters
-from sage_monoids.k_knuth import _kernel
+from sage_monoids.core.words import Letters, brief_word, to_word
+from sage_monoids.k_knuth._kernel import insert
 from sage_monoids.k_knuth.budget import options, read_budget
+from sage_monoids.k_knuth.census import MAX_CENSUS_RANK, read_census_rank
+from sage_monoids.k_knuth.classes import class_size, class_words
+from sage_monoids.k_knuth.decision import shared_census
 from sage_monoids.k_knuth.element import KKnuthElement
-from sage_monoids.k_knuth.equivalence import find_proof
-from sage_monoids.k_knuth.moves import K_KNUTH, rewrite_by, rewrite_insertion
-from sage_monoids.k_knuth.tableaux import read_word_or_tableau
+from sage_monoids.k_knuth.insertion import hecke_insertion, insertion_grid, inverse_hecke_insertion
+from sage_monoids.k_knuth.moves import K_KNUTH, longest_word, spell_out
+from sage_monoids.k_knuth.proofs import find_proof, narrow_proof
+from sage_monoids.k_knuth.tableaux import read_increasing, read_word_or_tableau
+from sage_monoids.zero_hecke.monoid import ZeroHeckeMonoid
 
 
 class KKnuthMonoid(WordMonoid):
     r"""
-    The K-Knuth monoid on the letters `1, \ldots, n`.
+    The K-Knuth monoid on the letters `1, \ldots, n` [GMPPRST2016]_.
+
+    Its relations are `x = xx`, `xyx = yxy`, and `xzy = zxy` and `yxz = yzx` for `x < y < z`. It
+    reads a word, or an increasing tableau of straight or skew shape.
+
+    Equality is exact. It may need a search, which raises a
+    :class:`~sage_monoids.k_knuth.budget.SearchBudgetError` rather than visit more than
+    ``KKnuthMonoid.options.budget`` tableaux. The default, `10^6`, decides everything on up to eight
+    letters. Counting and listing the elements take a census, so they need `n \le 9`.
+
+    INPUT:
+
+    - ``n`` -- the rank, a positive integer
 
     EXAMPLES::
 
         sage: from sage_monoids import KKnuthMonoid
-        sage: M = KKnuthMonoid(4)
-        sage: M("1342") == M("13422")
+        sage: M = KKnuthMonoid(4); M
+        K-Knuth monoid of rank 4
+        sage: M("1342") == M([[1, 2, 4], [3, 4]]) == M([[None, None, 2], [1, 3, 4]])
         True
+        sage: KKnuthMonoid(2).list()
+        [[], 1, 21, 2, 12, 212]
+        sage: G = KKnuthMonoid(3).cayley_graph(simple=True)
+        sage: G.order(), G.sinks()
+        (26, [323123])
+        sage: TestSuite(M).run()
     """
 
     Element = KKnuthElement
@@ -36,10 +80,15 @@ class KKnuthMonoid(WordMonoid):
     options = options
 
     def __init__(self, rank: int) -> None:
-        super().__init__(rank, Monoids().Finite().JTrivial())
+        # Insertion only adds cells and lowers entries, so the monoid is R-trivial; and reversal is
+        # an anti-automorphism. In Sage, a finitely generated monoid promises to list its elements.
+        category = Monoids().JTrivial().Finite()
+        super().__init__(
+            rank, category.FinitelyGenerated() if rank <= MAX_CENSUS_RANK else category
+        )
 
     def _insert(self, word: Letters) -> Rows:
-        return _kernel.insert(word)
+        return insert(word)
 
     def _read(self, state: Rows) -> Letters:
         return row_word(state)
@@ -47,9 +96,121 @@ class KKnuthMonoid(WordMonoid):
     def _read_tableau(self, tableau: Any) -> Letters:
         return read_word_or_tableau(tableau, self._rank)
 
-    def _rewrite_insertion(self, rewriter: Rewriter, length: int) -> None:
-        rewrite_insertion(rewriter, length)
+    def _class_words(self, state: Rows, length: int) -> Iterator[Letters]:
+        return class_words(state, length, read_budget(None))
 
-    def _rewrite_between(self, rewriter: Rewriter, target: Letters) -> None:
-        proof = find_proof(self._insert(tuple(rewriter.word)), self._insert(target), read_budget(None))
-        rewrite_by(rewriter, proof or [])
+    def _class_size(self, state: Rows, length: int) -> int:
+        return class_size(state, length, read_budget(None))
+
+    def _insertion_step(self, state: Rows, letter: int) -> Grid:
+        return insertion_grid(state, letter)
+
+    def insertion(self, word: Any) -> tuple[Any, Any]:
+        r"""
+        Return the increasing tableau `P` and the set-valued tableau `Q` of Hecke insertion.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import KKnuthMonoid
+            sage: KKnuthMonoid(2).insertion("1211")
+            ([[1, 2], [2]], [[{1}, {2}], [{3, 4}]])
+        """
+        return hecke_insertion(self._read_input(word))
+
+    def inverse_insertion(self, P: Any, Q: Any) -> Any:
+        r"""
+        Return the word whose :meth:`insertion` is the pair `(P, Q)`.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import KKnuthMonoid
+            sage: KKnuthMonoid(2).inverse_insertion([[1, 2], [2]], [[1, 2], [{3, 4}]])
+            word: 1211
+        """
+        return inverse_hecke_insertion(read_increasing(P, self._rank), Q)
+
+    def rewriting_path(self, u: Any, v: Any, *, max_length: Any = None) -> list[Any]:
+        r"""
+        Return a list of words from ``u`` to ``v``, each one defining relation away from the last.
+
+        This is a proof of `u = v` that anyone can check. It replays the insertion of the words, or
+        of their factors, and the merges of the search. It is rarely the shortest.
+
+        INPUT:
+
+        - ``u``, ``v`` -- words, tableaux or elements
+        - ``max_length`` -- (optional) use only words of at most this length
+
+        EXAMPLES::
+
+            sage: from sage_monoids import KKnuthMonoid
+            sage: M = KKnuthMonoid(5)
+            sage: M.rewriting_path("1213", "21233")
+            [word: 1213, word: 2123, word: 21233]
+            sage: max(map(len, M.rewriting_path("4235124", "4523124", max_length=8)))
+            8
+            sage: M.rewriting_path("4235124", "4523124", max_length=7)
+            Traceback (most recent call last):
+            ...
+            ValueError: a path between 4235124 and 4523124 needs words of length 8, and max_length
+            is 7
+        """
+        u, v, budget = self._read_input(u), self._read_input(v), read_budget(None)
+        names = " and ".join(brief_word(word, self._rank) for word in (u, v))
+        if max_length is None:
+            proof = find_proof(u, v, budget)
+        else:
+            max_length = read_integer(max_length, "max_length")
+            proof = narrow_proof(u, v, max_length, budget)
+        if proof is None:
+            raise ValueError(f"{names} are not equal in {self}")
+        if max_length is not None and (needed := longest_word(len(u), proof)) > max_length:
+            raise ValueError(
+                f"a path between {names} needs words of length {needed}, and max_length is "
+                f"{max_length}"
+            )
+        with Progress("rewriting"):
+            return list(map(to_word, spell_out(u, proof)))
+
+    # From the census
+
+    def _census_rank(self) -> int:
+        return read_census_rank(self._rank, task="a census of the K-Knuth monoid")
+
+    def __iter__(self) -> Iterator[KKnuthElement]:
+        ranks = range(self._census_rank() + 1)
+        return (x for rank in ranks for x in self._elements_ending_alphabet_at(rank))
+
+    def _elements_ending_alphabet_at(self, letter: int) -> Iterator[KKnuthElement]:
+        for rows in shared_census(letter)._representatives():
+            if max(map(max, rows), default=0) == letter:
+                element = self.element_class(self, rows)
+                element._normal_rows = rows
+                yield element
+
+    def cardinality(self) -> Any:
+        r"""
+        Return the number of elements. This takes a census, which is kept.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import KKnuthMonoid
+            sage: [KKnuthMonoid(n).cardinality() for n in range(1, 7)]
+            [2, 6, 26, 154, 1181, 11253]
+            sage: KKnuthMonoid(10).cardinality()
+            Traceback (most recent call last):
+            ...
+            ValueError: a census of the K-Knuth monoid on 10 letters would need 18,662,952,122
+            tableaux; the limit is 9 letters...
+        """
+        return shared_census(self._census_rank()).cardinality()
+
+    def _test_cardinality(self, **options: Any) -> None:
+        r"""Check the type of the cardinality; or, past the limit of the census, the refusal."""
+        if self._rank <= MAX_CENSUS_RANK:
+            super()._test_cardinality(**options)
+        else:
+            self._tester(**options).assertRaisesRegex(ValueError, "limit", self.cardinality)
+
+
+register_quotient(KKnuthMonoid, ZeroHeckeMonoid)

@@ -5,8 +5,10 @@ No move here makes a word longer than it was before its last letter was inserted
 content of Lemma 4.4 of [GMPPRST2016]_, whose proof the moves follow.
 """
 
+import operator
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from sage_monoids.core.presentation import Presentation, Relation
@@ -136,18 +138,37 @@ class Replacement(NamedTuple):
 Proof = list[Replacement]
 
 
+def longest_word(length: int, proof: Proof) -> int:
+    r"""Return the greatest length that a word of ``length`` letters takes along ``proof``."""
+    return max(accumulate((len(new) - len(old) for _, old, new in proof), initial=length))
+
+
+def _row_word_prefix(word: Letters) -> int:
+    r"""Return the length of a prefix that is a row word already, as long as whole rows make it."""
+    ends = [i for i in range(1, len(word) + 1) if i == len(word) or word[i - 1] >= word[i]]
+    below: Letters = ()
+    for start, end in pairwise([0, *ends]):
+        row = word[start:end]
+        if len(row) < len(below) or any(map(operator.ge, row, below)):
+            return start
+        below = row
+    return len(word)
+
+
 def _moves_to_row_word(word: Letters) -> list[Move]:
     rewriter = Rewriter(K_KNUTH, word)
-    for remaining in range(len(word), 0, -1):
+    for remaining in range(len(word) - _row_word_prefix(word), 0, -1):
         rewrite_insertion(rewriter, len(rewriter.word) - remaining)
     return rewriter.moves
 
 
-def rewrite_by(rewriter: Rewriter, proof: Iterable[Replacement]) -> None:
-    r"""Spell out each step of ``proof`` as defining relations."""
+def spell_out(word: Letters, proof: Proof) -> list[Letters]:
+    r"""Return the words along ``proof``, from ``word`` on, each one relation from the last."""
+    rewriter = Rewriter(K_KNUTH, word)
     for position, old, new in proof:
         if old == new or (len(old) <= 3 and new in K_KNUTH.partners(old)):
             rewriter.replace(position, len(old), new)
         else:
             rewriter.replay(_moves_to_row_word(old), position)
             rewriter.unwind(_moves_to_row_word(new), position)
+    return rewriter.path()

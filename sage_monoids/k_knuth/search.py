@@ -36,7 +36,10 @@ class ClassSearch:
         word = row_word(self._start)
         for rows, *words in self._search.chain(node):
             prefix, old, new, suffix = relabel([row_word(rows), *words], self._labels)
-            proof += [Replacement(0, word, prefix + old + suffix), Replacement(len(prefix), old, new)]
+            proof += [
+                Replacement(0, word, prefix + old + suffix),
+                Replacement(len(prefix), old, new),
+            ]
             word = prefix + new + suffix
         return [*proof, Replacement(0, word, row_word(self._rows(node)))]
 
@@ -50,15 +53,18 @@ class ClassSearch:
         node = self._search.reach_another()
         return None if node is None else self._rows(node)
 
+    def reaches(self, target: Rows) -> bool:
+        r"""Return whether ``target`` is in the class."""
+        return self._reach(target) is not None
+
     def proof(self, target: Rows) -> Proof | None:
         r"""Return a proof that leads to the row word of ``target``, if that is in the class."""
         node = self._reach(target)
         return None if node is None else self._proof(node)
 
-    def narrowest_proof(self, target: Rows) -> tuple[int, Proof] | None:
-        r"""Return a :meth:`proof` whose longest word is as short as can be, after that length."""
-        node = self._reach(target)
-        return None if node is None else (self._search.rejoin_by_length([node]), self._proof(node))
+    def narrowest_proof(self, target: Rows) -> Proof:
+        r"""Return a :meth:`proof` whose longest word is as short as can be. There must be one."""
+        return self._proof(self._search.rejoin_by_length(to_initial(target)[0]))
 
 
 @contextmanager
@@ -71,10 +77,4 @@ def searching(rows: Rows, budget: int) -> Iterator[ClassSearch]:
         with Progress("searching tableaux"):
             yield ClassSearch(rows, budget)
     except BudgetSpent:
-        pass
-    else:
-        return
-    raise SearchBudgetError(
-        f"{name} needs more than its budget of {budget:,} tableaux; give a larger budget=, or set "
-        "KKnuthMonoid.options.budget"
-    )
+        raise SearchBudgetError(name, budget) from None

@@ -4,8 +4,8 @@ Increasing tableaux as plain rows
 Users see Sage's :class:`~sage.combinat.tableau.IncreasingTableau`; the code works on its rows.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain, pairwise
 from typing import Any
 
 from sage.combinat.tableau import IncreasingTableaux
@@ -27,9 +27,9 @@ from sage_monoids.k_knuth import _kernel
 _INCREASING_TABLEAUX = IncreasingTableaux()
 
 
-def read_increasing(tableau: Any) -> Rows:
+def read_increasing(tableau: Any, rank: int | None = None) -> Rows:
     r"""Return the rows of an increasing tableau of straight shape."""
-    return read_rows(tableau, strict_rows=True)
+    return read_rows(tableau, strict_rows=True, rank=rank)
 
 
 def increasing_tableau(rows: Iterable[Iterable[int]]) -> Any:
@@ -78,3 +78,20 @@ def to_initial(rows: Rows) -> tuple[Rows, Letters]:
     r"""Return the standardization ([GMPPRST2016]_, Definition 2.6), and labels that undo it."""
     labels = (0, *alphabet(rows))
     return relabel(rows, {letter: i for i, letter in enumerate(labels)}), labels
+
+
+def outer_hook(rows: Rows) -> Rows:
+    r"""Return the first row and the first column, as a tableau."""
+    return (*rows[:1], *(row[:1] for row in rows[1:]))
+
+
+def corner_rows(shape: Sequence[int]) -> Iterator[int]:
+    r"""Iterate over the rows of ``shape`` that end in a corner."""
+    return (i for i, (part, below) in enumerate(pairwise([*shape, 0])) if part > below)
+
+
+def predecessors(rows: Rows) -> Iterator[tuple[Rows, int]]:
+    r"""Iterate over all the pairs of a tableau and a letter whose insertion gives ``rows``."""
+    for i in corner_rows(list(map(len, rows))):
+        yield _kernel.reverse_step(rows, i, True)
+        yield _kernel.reverse_step(rows, i, False)

@@ -1,7 +1,7 @@
 """K-Knuth equivalence straight from the definitions in Gaetz et al."""
 
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 
 def is_increasing(rows):
@@ -116,3 +116,34 @@ def longest_increasing(word):
         for size in range(len(word) + 1)
         if any(list(part) == sorted(set(part)) for part in combinations(word, size))
     )
+
+
+def transpose(rows):
+    return tuple(
+        tuple(row[j] for row in rows if j < len(row)) for j in range(len(rows and rows[0]))
+    )
+
+
+def is_path(words):
+    """Whether each word is one K-Knuth move from the one before."""
+
+    def is_move(u, v):
+        start = next((i for i, (x, y) in enumerate(zip(u, v)) if x != y), min(len(u), len(v)))
+        left, right = max(start - 1, 0), start + 3
+        window, end = u[left:right], right + len(v) - len(u)
+        return u[right:] == v[end:] and v[left:end] in set(neighbours(window))
+
+    return all(is_move(tuple(u), tuple(v)) for u, v in pairwise(words))
+
+
+def fat_hook_splits(rows):
+    """Definition 2.31: the ways to read a tableau as a nonempty minimal fat hook and a corner."""
+    cells = {(i, j): x for i, row in enumerate(rows) for j, x in enumerate(row)}
+    for a, b, c, d in product(range(max(len(rows), len(rows and rows[0])) + 1), repeat=4):
+        shape = [a] * b + [c] * d
+        hook = {(i, j): i + j + 1 for i, part in enumerate(shape) for j in range(part)}
+        rest = {cell: x for cell, x in cells.items() if cell not in hook}
+        fits = all(b <= i < b + d and c <= j < a for i, j in rest)
+        is_minimal = a >= c and hook and hook.items() <= cells.items()
+        if is_minimal and fits and all(x > max(hook.values()) for x in rest.values()):
+            yield a, b, c, d
