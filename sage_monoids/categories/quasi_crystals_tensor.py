@@ -185,7 +185,7 @@ class QuasiTensorProduct(UniqueRepresentation, Parent):
 
     def _element_constructor_(self, *factors: Any) -> QuasiTensorElement:
         if len(factors) == 1 and isinstance(factors[0], list | tuple | QuasiTensorElement):
-            factors = tuple(factors[0])  # type: ignore[arg-type]
+            factors = tuple(factors[0])
         if len(factors) != len(self._factors):
             raise ValueError(f"expected {len(self._factors)} factors, found {brief(factors)}")
         return self.element_class(self, tuple(Q(x) for Q, x in zip(self._factors, factors)))

@@ -9,8 +9,6 @@ The *state* of a word is three tuples: its distinct letters in order, how often 
 whether each starts a row.
 """
 
-from cpython.ref cimport Py_INCREF
-from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
 from libc.stdint cimport uint64_t
 from libcpp.vector cimport vector
 
@@ -277,10 +275,4 @@ def quasi_kashiwara(tuple word not None, long i, bint lowering):
     cdef Py_ssize_t position = last_lower if lowering else first_upper
     if position < 0:
         return None
-    cdef object new = i + 1 if lowering else i
-    cdef tuple image = PyTuple_New(len(word))
-    for k in range(len(word)):
-        item = new if k == position else word[k]
-        Py_INCREF(item)
-        PyTuple_SET_ITEM(image, k, item)
-    return image
+    return word[:position] + (i + 1 if lowering else i,) + word[position + 1 :]

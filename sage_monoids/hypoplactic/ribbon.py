@@ -23,6 +23,9 @@ from sage_monoids.core.tableaux import Cell, Rows, disorder, read_entries, trust
 from sage_monoids.core.words import Letters, check_length, to_word
 from sage_monoids.hypoplactic.counting import column_lengths
 
+#: The most cells in a ribbon that is drawn.
+MAX_DRAWN_CELLS = 25_000
+
 #: A condition on two adjacent entries, and the words that state it.
 Rule = tuple[Callable[[int, int], bool], str]
 
@@ -126,6 +129,11 @@ class FilledRibbon(GridDisplay):
         return repr(list(map(list, self.rows())))
 
     def _grid(self) -> Grid:
+        if len(self._entries) > MAX_DRAWN_CELLS:
+            raise ValueError(
+                f"a picture of a ribbon of {len(self._entries)} cells is past the limit of "
+                f"{MAX_DRAWN_CELLS}"
+            )
         return Grid(dict(zip(ribbon_cells(self._shape), self._entries)))
 
     def rows(self) -> Rows:

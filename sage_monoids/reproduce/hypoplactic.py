@@ -30,7 +30,7 @@ def _rows(tableau: Iterable[Iterable[int]]) -> str:
 
 
 def _tops_inside(word: str) -> list[str]:
-    r"""Return the highest words of the quasi-crystal components in a crystal component of rank 4."""
+    r"""Return the quasi-crystal's highest words in the crystal component of ``word``, in rank 4."""
     Q, B = QuasiCrystalOfWords(4, len(word)), CrystalOfWords(4, len(word))
     return sorted(repr(x) for x in map(Q, B(word).component()) if x.is_highest_weight())
 

@@ -1,6 +1,6 @@
 """The local axioms: they hold for words, each can fail, and together they leave nothing else."""
 
-from itertools import product
+from itertools import pairwise, product
 
 import pytest
 from sage.combinat.crystals.letters import CrystalOfLetters
@@ -59,9 +59,9 @@ def graphs_with_distinct_weights(n, size):
         string = [(*w[: i - 1], total - k, k, *w[i + 1 :]) for k in range(total + 1)]
         if not any((v, v, i) in edges for v in string):
             new = [v for v in string if v not in vertices]
-            arrows = {(u, v, i) for u, v in zip(string, string[1:])}
+            arrows = {(u, v, i) for u, v in pairwise(string)}
             yield from extensions(
-                edges | arrows, vertices + new, rest + [*product(new, range(1, n))]
+                edges | arrows, vertices + new, [*rest, *product(new, range(1, n))]
             )
 
     found = {
