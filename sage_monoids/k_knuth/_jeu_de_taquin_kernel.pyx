@@ -119,13 +119,19 @@ cdef class Board:
                         self.entries[i][j] = EMPTY
                         holes.push_back(Cell(i, j))
 
+    cdef set corners(self, cells, int direction):
+        """Return ``cells``, after checking that a slide can start from them."""
+        cdef set chosen = set(cells)
+        cdef int i, j
+        for i, j in chosen:
+            if not (self.is_inner_corner(i, j) if direction > 0 else self.is_outer_corner(i, j)):
+                raise ValueError(f"no slide starts from the cell {i, j}")
+        return chosen
+
     def slide(self, cells):
         """Slide forwards into a set of inner corners."""
-        cdef vector[Cell] holes = set(cells)
+        cdef vector[Cell] holes = self.corners(cells, FORWARD)
         cdef Cell hole
-        for hole in holes:
-            if not self.is_inner_corner(hole.first, hole.second):
-                raise ValueError(f"the cell {hole} is not an inner corner")
         for hole in holes:
             self.inner[hole.first] -= 1
         self.move(holes, FORWARD)
@@ -137,11 +143,8 @@ cdef class Board:
 
     def reverse_slide(self, cells):
         """Slide backwards into a set of outer corners."""
-        cdef vector[Cell] holes = set(cells)
+        cdef vector[Cell] holes = self.corners(cells, BACKWARD)
         cdef Cell hole
-        for hole in holes:
-            if not self.is_outer_corner(hole.first, hole.second):
-                raise ValueError(f"the cell {hole} is not an outer corner")
         for hole in holes:
             if <size_t>hole.first == self.entries.size():
                 self.entries.resize(hole.first + 1)

@@ -99,7 +99,7 @@ def check_k_knuth_length_conjecture(n: Any) -> ConjectureCheck:
     n = n.rank() if isinstance(n, KKnuthCensus) else n
     rank = read_census_rank(n, MAX_LENGTH_RANK, "the check of Conjecture 4.3")
     tableaux = _tableaux(rank)
-    relations = [sorted(pair, key=len) for pair in K_KNUTH.pairs(rank)]
+    relations = [(a, b) if len(a) <= len(b) else (b, a) for a, b in K_KNUTH.pairs(rank)]
     with Progress("lengths of words tried"):
         lengths = connecting_lengths(tableaux, relations)
     counterexample = None

@@ -47,8 +47,8 @@ from sage_monoids.k_knuth.tableaux import increasing_tableau, normal_order, read
 
 BULLET = "•"
 
-# A slide counts against a budget once for each so many cells, which bounds the memory.
-_CELLS_PER_SLIDE = 100
+# A tableau counts against a budget once for each so many cells, which bounds the memory.
+_CELLS_PER_UNIT = 100
 
 
 def _cells(rows: Iterable[Iterable[Any]]) -> dict[Cell, Any]:
@@ -57,7 +57,7 @@ def _cells(rows: Iterable[Iterable[Any]]) -> dict[Cell, Any]:
 
 def _swap(labels: dict[Cell, Any], a: Any, b: Any, places: Iterable[Cell]) -> dict[Cell, Any]:
     r"""Return the labels that a swap changes, given ``places`` that include each ``a``."""
-    changes = {}
+    changes: dict[Cell, Any] = {}
     for i, j in places:
         for neighbour in (i - 1, j), (i + 1, j), (i, j - 1), (i, j + 1):
             if labels[i, j] == a and labels.get(neighbour) == b:
@@ -282,8 +282,8 @@ def k_rectifications(tableau: Any, *, budget: Any = None) -> list[Any]:
     INPUT:
 
     - ``tableau`` -- a skew increasing tableau
-    - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most slides to make before
-      raising :class:`~sage_monoids.SearchBudgetError`; a slide counts once for each 100 cells
+    - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most tableaux to make by slides;
+      a large tableau counts once for each 100 cells
 
     OUTPUT: a list of distinct increasing tableaux, by number of cells and then by row word
 
@@ -302,12 +302,9 @@ def k_rectifications(tableau: Any, *, budget: Any = None) -> list[Any]:
             rows = stack.pop()
             if not (corners := Board(rows).inner_corners()):
                 straight.append(rows)
-            left -= (2 ** len(corners) - 1) * ceil(sum(map(len, rows)) / _CELLS_PER_SLIDE)
+            left -= (2 ** len(corners) - 1) * ceil(sum(map(len, rows)) / _CELLS_PER_UNIT)
             if left < 0:
-                raise SearchBudgetError(
-                    f"the rectifications of {brief(tableau)} need more than the budget of {budget} "
-                    "slides; give a larger budget=, or set KKnuthMonoid.options.budget"
-                )
+                raise SearchBudgetError(f"rectifying {brief(tableau)} in all orders", budget)
             for result in _slides(rows, corners):
                 if result not in seen:
                     seen.add(result)

@@ -22,7 +22,8 @@ from sage_monoids.k_knuth import (
 )
 from sage_monoids.reproduce.result import Result
 
-_TABLE_1 = [
+#: The initial tableaux, their classes and their URTs, on 0 to 7 letters.
+TABLE_1 = [
     (1, 1, 1),
     (1, 1, 1),
     (3, 3, 3),
@@ -112,8 +113,8 @@ def _equivalence() -> Iterator[Result]:
 
 
 def _census() -> Iterator[Result]:
-    censuses = [KKnuthCensus(n) for n in range(len(_TABLE_1))]
-    for n, (row, census) in enumerate(zip(_TABLE_1, censuses)):
+    censuses = [KKnuthCensus(n) for n in range(len(TABLE_1))]
+    for n, (row, census) in enumerate(zip(TABLE_1, censuses)):
         yield _result("Table 1", f"tableaux, classes, URTs for n = {n}", row, census.table_row())
     published = ["125/236/3/4/5", "125/23/36/4/5", "125/236/36/4/5", "125/23/35/46/5"]
     computed = list(map(_spell, censuses[6].class_of(_rows(published[0]))))

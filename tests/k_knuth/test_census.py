@@ -17,18 +17,8 @@ from sage_monoids.k_knuth import census_levels
 from sage_monoids.k_knuth._census_kernel import count_tableaux
 from sage_monoids.k_knuth.census import KKnuthCensus
 from sage_monoids.k_knuth.equivalence import k_knuth_class
+from sage_monoids.reproduce.k_knuth import TABLE_1
 from tests.naive import k_knuth as naive
-
-TABLE_1 = [
-    (1, 1, 1),
-    (1, 1, 1),
-    (3, 3, 3),
-    (13, 13, 13),
-    (87, 79, 71),
-    (849, 620, 459),
-    (11915, 6036, 3313),
-    (238405, 70963, 25904),
-]
 
 census = cache(KKnuthCensus)
 

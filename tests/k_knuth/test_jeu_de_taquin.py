@@ -215,9 +215,9 @@ def test_bad_arguments(function, argument, error, message):
 
 
 def test_the_budget_of_all_rectifications():
-    with pytest.raises(SearchBudgetError, match="budget of 3 slides"):
+    with pytest.raises(SearchBudgetError, match="budget of 3 tableaux"):
         k_rectifications(TWO_RECTIFICATIONS, budget=3)
-    with pytest.raises(SearchBudgetError, match="budget of 1000000 slides"):
+    with pytest.raises(SearchBudgetError, match="budget of 1,000,000 tableaux"):
         k_rectifications([[None] * k + [1] for k in range(100, 0, -1)])
 
 

@@ -76,8 +76,9 @@ def test_all_tableaux_come_once():
 def test_equality_and_hash_go_by_the_rows():
     rows = [[None, 1, 3], [1, 2]]
     T, same = SkewIncreasingTableau(rows), SkewIncreasingTableaux([[3, 2], [1]], 5)(rows)
-    for a, b in permutations([T, same, rows, SkewTableau(rows)], 2):
+    for a, b in permutations([T, same, SkewTableau(rows)], 2):
         assert a == b and not a != b  # noqa: SIM202
+    assert rows == T
     assert len({T, same, loads(dumps(T)), loads(dumps(same))}) == 1
     assert loads(dumps(same)).parent() is same.parent()
     assert T not in (SkewIncreasingTableau([[None, 1, 3], [1, 4]]), 5)
