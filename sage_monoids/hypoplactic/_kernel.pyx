@@ -76,28 +76,44 @@ cdef inline void note(Occurrences* seen, int letter, int position) noexcept:
     seen.last = position
 
 
-def insertion_state(word):
-    """Return the state of ``word``."""
+cdef int tally_by_letter(tuple word, vector[Occurrences]& table) except -1:
+    """Fill a table indexed by letter, in one pass; return 0 if it would outgrow the word."""
+    cdef Py_ssize_t k, letter
+    for k in range(len(word)):
+        letter = word[k]
+        if not 1 <= letter <= len(word) + 64:
+            return 0
+        if <size_t>letter >= table.size():
+            table.resize(letter + 1)
+        note(&table[letter], letter, k)
+        tick(k, BLOCK)
+    return 1
+
+
+cdef int tally_by_sorting(tuple word, vector[Occurrences]& table) except -1:
+    """Fill a table with one item for each distinct letter, in order."""
     cdef vector[int] letters
     cdef vector[uint64_t] keys
-    cdef vector[Occurrences] table
     cdef size_t k
     read_letters(word, letters)
-    cdef size_t alphabet = largest(letters)
-    if alphabet <= letters.size() + 64:
-        table.resize(alphabet + 1)
-        for k in range(letters.size()):
-            note(&table[letters[k]], letters[k], k)
-            tick(k, BLOCK)
-    else:
-        sort_positions(letters, keys)
-        for k in range(keys.size()):
-            if k == 0 or keys[k] >> 32 != keys[k - 1] >> 32:
-                table.push_back(Occurrences(0, 0, 0, 0))
-            note(&table.back(), keys[k] >> 32, keys[k] & 0xFFFFFFFFU)
-            tick(k, 0)
+    sort_positions(letters, keys)
+    table.clear()
+    for k in range(keys.size()):
+        if k == 0 or keys[k] >> 32 != keys[k - 1] >> 32:
+            table.push_back(Occurrences(0, 0, 0, 0))
+        note(&table.back(), keys[k] >> 32, keys[k] & 0xFFFFFFFFU)
+        tick(k, 0)
+    return 0
+
+
+def insertion_state(tuple word not None):
+    """Return the state of ``word``."""
+    cdef vector[Occurrences] table
+    cdef size_t k
+    if not tally_by_letter(word, table):
+        tally_by_sorting(word, table)
     cdef list distinct = [], counts = [], starts = []
-    cdef int last = letters.size()
+    cdef int last = len(word)
     for k in range(table.size()):
         if table[k].count:
             distinct.append(table[k].letter)
