@@ -32,6 +32,7 @@ cdef class Sorting:
     """The list being sorted. Only the places that the letters of ``w`` touch are kept."""
 
     cdef list letters  # the letter that acts on places a and a + 1, or None
+    cdef vector[int] smaller_letters  # how many letters act on earlier places
     cdef vector[int] entries
     cdef vector[int] code  # the Lehmer code of the entries
     cdef vector[int] origin  # the place at which each entry starts
@@ -44,6 +45,7 @@ cdef class Sorting:
         for letter in sorted(set(reduced_word)):
             if self.letters and letter - 1 not in places:
                 self.letters.append(None)
+            self.smaller_letters.resize(len(self.letters) + 1, len(places))
             places[letter] = len(self.letters)
             self.letters.append(letter)
         self.size = len(self.letters) + 1
@@ -184,7 +186,7 @@ cdef class Factorizations:
         self.advancing = (
             (last.action == REPEAT or self.sorting.code[last.place] <= factors_left)
             and self.swaps_left + self.repeats_left
-            <= last.place + factors_left * self.letters_per_factor
+            <= self.sorting.smaller_letters[last.place] + factors_left * self.letters_per_factor
         )
         return 0
 
@@ -228,6 +230,8 @@ cdef class Factorizations:
 cdef list add(list first, list second):
     if len(first) < len(second):
         first, second = second, first
+    if not second:
+        return first
     cdef Py_ssize_t k
     cdef list total = first[:]
     for k in range(len(second)):
@@ -245,6 +249,7 @@ def count(tuple reduced_word not None, int factors, max_excess, Py_ssize_t max_s
     cdef Sorting sorting = Sorting(reduced_word)
     cdef dict states = {sorting.save(): [1]} if sorting.passes_needed() <= factors else {}
     cdef int factors_left, place, later, action, smaller
+    cdef long long steps = 0
     cdef list ways
     sorting.entries = range(sorting.size)
     cdef bytes goal = sorting.save()
@@ -252,7 +257,10 @@ def count(tuple reduced_word not None, int factors, max_excess, Py_ssize_t max_s
     for factors_left in range(factors - 1, -1, -1):
         for place in range(sorting.size - 2, -1, -1):
             for state, ways in list(states.items()):
-                checkpoint(0)
+                steps += sorting.size
+                if steps > STEPS_BETWEEN_CHECKPOINTS:
+                    steps = 0
+                    checkpoint(0)
                 sorting.load(state)
                 action = sorting.action(place)
                 if action == REPEAT:

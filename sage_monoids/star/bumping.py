@@ -7,7 +7,7 @@ from typing import Any
 
 from sage_monoids.core.arguments import brief, read_sequence
 from sage_monoids.core.progress import Progress
-from sage_monoids.core.tableaux import Cell, Rows, row_word
+from sage_monoids.core.tableaux import Cell, Rows, disorder, row_word
 from sage_monoids.core.words import read_word
 from sage_monoids.star._insertion_kernel import Bumper
 from sage_monoids.star.factors import Factors, check_fully_commutative, columns_of, factors_of
@@ -15,19 +15,21 @@ from sage_monoids.star.factors import Factors, check_fully_commutative, columns_
 
 def read_insertion_rows(P: Any) -> Rows:
     r"""Return the rows of a tableau with semistandard transpose and fully commutative row word."""
-    rows = [read_word(read_sequence(row, "a row")) for row in read_sequence(P, "a tableau")]
+    given = [read_sequence(row, "a row") for row in read_sequence(P, "a tableau")]
+    if any(row and row[0] is None for row in given):
+        raise ValueError(f"the tableau {brief(P)} is skew, and a straight shape is needed")
+    rows = list(map(read_word, given))
     while rows and not rows[-1]:
         rows.pop()
     for i, (row, below) in enumerate(pairwise([*rows, ()])):
         if len(row) < len(below):
             raise ValueError(f"the longest row comes first, but row {i + 1} of P outgrows row {i}")
-        for down, neighbours in enumerate([row[1:], below]):
-            for j, (a, b) in enumerate(zip(row, neighbours)):
-                if a >= b + down:
-                    raise ValueError(
-                        "P must increase strictly along rows and weakly down columns, but the "
-                        f"cells {i, j} and {i + down, j + 1 - down} hold {a} and {b}"
-                    )
+        for j, (a, b) in enumerate(pairwise(row)):
+            if a >= b:
+                raise disorder("the rows of P must increase strictly", (i, j), (i, j + 1), a, b)
+        for j, (a, b) in enumerate(zip(row, below)):
+            if a > b:
+                raise disorder("the columns of P must increase weakly", (i, j), (i + 1, j), a, b)
     check_fully_commutative(row_word(rows), "the row word")
     return tuple(rows)
 

@@ -22,7 +22,7 @@ from sage_monoids.star.shapes import shape_of_word
 from sage_monoids.zero_hecke.monoid import read_hecke_element
 
 #: The most permutations that a count may hold, and the most entries in all of them.
-MAX_STATES, MAX_STATE_ENTRIES = 10**6, 10**8
+MAX_STATES, MAX_STATE_ENTRIES = 5 * 10**5, 10**8
 
 
 def count_factorizations(word: Letters, factors: int, excess: int | None) -> Integer:

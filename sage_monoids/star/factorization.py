@@ -36,6 +36,7 @@ from sage_monoids.categories.stembridge_morphism import explicit_morphism
 from sage_monoids.categories.stembridge_type_a import TypeACrystal
 from sage_monoids.core.arguments import read_skew_shape
 from sage_monoids.core.words import Letters, read_word
+from sage_monoids.set_valued.rows import largest_entry
 from sage_monoids.set_valued.tableau import SetValuedTableaux
 from sage_monoids.star.bumping import insert_factors
 from sage_monoids.star.element import FactorizationElement
@@ -275,8 +276,10 @@ class StarCrystal(FactorizationSet, TypeACrystal):
         word, letter = close_gaps(self._words[0])
         tableaux = SetValuedTableaux(shape_of_word(word), self._n, self._excess)
         for tableau in tableaux.highest_weight_vectors():
-            factors = residue_factors(tableau.rows(), self._n)
-            yield self.element_class(self, tuple(tuple(letter[a] for a in h) for h in factors))
+            rows = tableau.rows()
+            small = residue_factors(rows, largest_entry(rows))
+            factors = tuple(tuple(letter[a] for a in factor) for factor in small)
+            yield self.element_class(self, ((),) * (self._n - len(factors)) + factors)
 
     def recording_morphism(self) -> Any:
         r"""

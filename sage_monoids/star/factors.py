@@ -14,13 +14,15 @@ from typing import Any
 from sage.combinat.crystals.fully_commutative_stable_grothendieck import (
     DecreasingHeckeFactorization,
 )
-from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
+from sage.combinat.partition import Partition
+from sage.combinat.skew_partition import SkewPartition
 from sage.structure.element import parent
 
 from sage_monoids.categories.stembridge_type_a import MAX_CRYSTAL_LETTERS
 from sage_monoids.core.arguments import brief, read_integer, read_sequence
 from sage_monoids.core.spelling import parse_word
 from sage_monoids.core.words import Letters, brief_word, read_word
+from sage_monoids.set_valued.rows import unwrapped
 from sage_monoids.zero_hecke.monoid import read_hecke_element
 
 Factors = tuple[Letters, ...]
@@ -43,6 +45,7 @@ def read_factors(data: Any, large_letters: bool = False) -> Factors:
         sage: read_factors("(21)( )(3)"), read_factors("(21,)(3)")
         (((2, 1), (), (3,)), ((21,), (3,)))
     """
+    data = unwrapped(data)
     if hasattr(data, "_factors"):
         return data._factors
     if isinstance(data, DecreasingHeckeFactorization):
@@ -107,11 +110,10 @@ def read_number_of_factors(factors: Any, least: int = 1) -> int:
 
 def number_of_factors_for(tableau: Any, largest: int, factors: Any) -> int:
     r"""Return ``factors``; by default the bound of a tableau's parent, or its ``largest`` entry."""
-    if factors is None and isinstance(tableau, CrystalOfTableauxElement):
-        factors = parent(tableau).cartan_type().rank() + 1
+    if factors is None and hasattr(parent(tableau), "cartan_type"):
+        factors = max(parent(tableau).cartan_type().rank() + 1, largest)
     elif factors is None:
-        bound = getattr(parent(tableau), "max_entry", None)  # ours is a method; Sage's is not
-        factors = (bound() if callable(bound) else bound) or max(largest, 1)
+        factors = getattr(parent(tableau), "max_entry", None) or max(largest, 1)
     return read_number_of_factors(factors, largest)
 
 
@@ -135,6 +137,11 @@ def factors_of(columns: Iterable[tuple[int, int]], number: int) -> Factors:
 
 def reduced_word(w: Any) -> Letters:
     r"""Return the least reduced word of an element of the 0-Hecke monoid, or of what it reads."""
+    if isinstance(w, Partition | SkewPartition):
+        raise TypeError(
+            f"{brief(w)} is a shape, not an element of the 0-Hecke monoid; "
+            "StarCrystal.from_shape takes a shape"
+        )
     return read_hecke_element(w)._letters()
 
 

@@ -25,6 +25,7 @@ from sage_monoids.set_valued.rows import (
     largest_entry,
     read_set_rows,
     set_grid,
+    unwrapped,
 )
 from sage_monoids.set_valued.tableau import trusted_set_valued_tableau
 from sage_monoids.star.bumping import check_same_shape
@@ -61,7 +62,7 @@ class MultisetValuedTableau(GridDisplay, SageObject):
     def __init__(self, rows: Any) -> None:
         given = [
             [_read_multiset(cell) for cell in read_sequence(row, "a row")]
-            for row in read_sequence(rows, "a tableau")
+            for row in read_sequence(unwrapped(rows), "a tableau")
         ]
         size = len(read_set_rows([list(map(set, row)) for row in given]))
         self._rows = tuple(map(tuple, given[:size]))

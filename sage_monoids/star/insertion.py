@@ -27,7 +27,6 @@ word of `P` is fully commutative (Theorem 35). The crystal operators fix `P` and
 from itertools import chain, repeat
 from typing import Any
 
-from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
 from sage.combinat.tableau import Tableaux
 
 from sage_monoids.core.arguments import brief
@@ -36,6 +35,7 @@ from sage_monoids.core.tableaux import Cell, Rows, read_cell, read_rows, row_wor
 from sage_monoids.core.words import read_word
 from sage_monoids.plactic.insertion import semistandard_tableau
 from sage_monoids.set_valued.flagged import skew_tableau
+from sage_monoids.set_valued.rows import unwrapped
 from sage_monoids.star.bumping import (
     check_same_shape,
     corners,
@@ -105,7 +105,7 @@ def inverse_star_insertion(P: Any, Q: Any, factors: Any = None) -> Any:
         permutation form a 321 pattern
     """
     rows = read_insertion_rows(P)
-    recording = read_rows(Q.to_tableau() if isinstance(Q, CrystalOfTableauxElement) else Q)
+    recording = read_rows(unwrapped(Q))
     check_same_shape(rows, recording)
     number = number_of_factors_for(Q, max((row[-1] for row in recording), default=0), factors)
     return trusted_factorization(recover_factors(rows, recording, number))
@@ -152,11 +152,11 @@ def star_insert(P: Any, letter: Any) -> Any:
     - ``P`` -- a tableau whose transpose is semistandard
     - ``letter`` -- a letter `x` such that `\mathrm{row}(P)\, x` is fully commutative
 
-    EXAMPLES:
-
-    [MPPS2020]_, Example 38::
+    EXAMPLES::
 
         sage: from sage_monoids import star_insert
+        sage: star_insert([[1, 4]], 2)
+        [[1, 2], [4]]
         sage: star_insert([[1, 3, 4, 6, 7, 8]], 8)
         [[1, 3, 4, 6, 7, 8], [6]]
     """
@@ -189,11 +189,13 @@ def star_reverse_bump(P: Any, corner: Any) -> tuple[Any, int]:
     - ``P`` -- a tableau with a semistandard transpose and a fully commutative row word
     - ``corner`` -- a corner ``(row, column)`` of ``P``, counted from 0
 
-    EXAMPLES::
+    EXAMPLES:
+
+    [MPPS2020]_, Example 33::
 
         sage: from sage_monoids import star_reverse_bump
-        sage: star_reverse_bump([[1, 2, 4], [1, 4], [3]], (1, 1))
-        ([[1, 2, 4], [1], [3]], 4)
+        sage: star_reverse_bump([[1, 2, 4], [2, 3, 5], [2, 5], [2], [5]], (4, 0))
+        ([[1, 3, 4], [2, 3, 5], [2, 5], [5]], 2)
     """
     rows, cell = read_insertion_rows(P), read_cell(corner)
     if cell not in corners(rows):

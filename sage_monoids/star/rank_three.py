@@ -18,7 +18,6 @@ from typing import Any
 from sage.rings.integer import Integer
 
 from sage_monoids.categories.stembridge_type_a import TypeACrystal
-from sage_monoids.core.progress import advance
 from sage_monoids.core.words import Letters, brief_word
 from sage_monoids.star.factorization import DecreasingFactorization
 from sage_monoids.star.factors import Factors, letters_of, read_number_of_factors, reduced_word
@@ -186,7 +185,6 @@ class RankThreeHeckeCrystal(FactorizationSet, TypeACrystal):
         stack: list[Factors] = [()]
         while stack:
             factors = stack.pop()
-            advance(1)
             letters = letters_of(factors)
             word = reduced_word(letters)
             excess = len(letters) - len(word)

@@ -41,10 +41,9 @@ def insertion_view(factors: Factors, step: Insertion) -> Steps:
     for _, letter in columns:
         stages.append(step(stages[-1][0], letter))
     height = len(stages[-1][0])
-    # Q is drawn under P in either convention, with its name in the row between them.
-    offset, gap = (
-        (-height - 1, -1) if Tableaux.options.convention == "French" else (height + 1, height)
-    )
+    # Q is drawn under P in either convention, with its name in the row above it.
+    french = Tableaux.options.convention == "French"
+    offset = -height - 1 if french else height + 1
     recording: list[list[Letters]] = [[] for _ in range(height)]
     grids = []
     for (k, letter), (rows, path) in zip(columns, stages[1:]):
@@ -52,5 +51,6 @@ def insertion_view(factors: Factors, step: Insertion) -> Steps:
         recording[i][j:] = [(*recording[i][j], k) if j < len(recording[i]) else (k,)]
         Q = {(r + offset, c): x for (r, c), x in set_grid(recording, len(factors)).cells.items()}
         cells = {**Grid.from_rows(rows).cells, **Q}
+        gap = offset + len(rows) if french else height
         grids.append(Grid(cells, [*path, (i + offset, j)], f"P ← {letter}", {(gap, 0): "Q"}))
     return Steps(grids)

@@ -1,5 +1,6 @@
 """The star crystal against its definition, and as a crystal of Sage."""
 
+import gc
 import pickle
 from itertools import islice
 
@@ -7,6 +8,7 @@ import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from hypothesis import given
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
+from sage.combinat.partition import Partition
 from sage.combinat.permutation import Permutation
 from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 from sage.combinat.tableau import SemistandardTableaux
@@ -106,6 +108,10 @@ def test_distant_letters_multiply():
     assert StarCrystal([1, 10**8], 3, 0).character() == StarCrystal("1", 3, 0).character() ** 2
 
 
+def test_a_small_crystal_of_many_letters_is_listed_at_once():
+    assert len(StarCrystal(range(1, 100, 2), 3, 99).list()) == 150
+
+
 def test_a_huge_crystal_is_not_listed():
     B = StarCrystal.from_shape([5, 4, 3], 50, 2)
     shapes = [[len(f) for f in reversed(h.factors()) if f] for h in B.module_generators]
@@ -164,19 +170,26 @@ def test_bad_indices(method):
         getattr(h, method)(1.0)
 
 
+def test_a_partition_is_not_read_as_a_word():
+    with pytest.raises(TypeError, match="from_shape"):
+        StarCrystal(Partition([2, 1]), 3)
+
+
 @pytest.mark.parametrize("shape", [[1, 2], [[1], [2]], [10**8]])
 def test_bad_shapes(shape):
     with pytest.raises(ValueError, match=r"not a partition|does not fit|limit is 10\^7"):
         StarCrystal.from_shape(shape, 3)
 
 
-@pytest.mark.parametrize("task", [list, lambda H: H.cardinality()])
+@pytest.mark.parametrize("task", [max, lambda H: H.cardinality()])
 def test_long_work_can_be_interrupted(task):
     H = DecreasingFactorizations(Permutation(range(9, 0, -1)), 400)
+    gc.disable()  # an alarm that rings in the collector's callback for Hypothesis is lost
     try:
         with pytest.raises(AlarmInterrupt):
             alarm(0.1)
             task(H)
     finally:
         cancel_alarm()
+        gc.enable()
     assert H.an_element() in H

@@ -120,6 +120,7 @@ def test_recording_morphism(arguments):
         (inverse_star_insertion, [[[1, 2]], [[1], [2]]], r"P has shape \[2\]"),
         (inverse_star_insertion, [[[1]], [[3]], 2], "at least 3"),
         (star_insert, [[[1, 3, 4, 6, 7, 8]], 7], "not fully commutative"),
+        (star_insert, [[[None, 1]], 1], "is skew"),
         (star_insertion_path, [[[1]], 0], "letter 0"),
         (star_reverse_bump, [[[1, 2], [1]], (0, 0)], "not one of the corners"),
         (star_reverse_bump, [[], (0, 0)], "not one of the corners"),

@@ -123,6 +123,13 @@ def test_morphism(arguments):
     assert pickle.loads(pickle.dumps(psi)) == psi
 
 
+def test_elements_of_components_are_read():
+    for part in SetValuedTableaux([2], 3, 1).connected_components():
+        assert all(residue(T) == residue(T.value) for T in part)
+    for part in StarCrystal("132", 3, 1).connected_components():
+        assert all(residue(inverse_residue(h)) == h.value for h in part)
+
+
 def test_bad_input():
     with pytest.raises(ValueError, match=r"cells \(0, 0\) and \(1, 0\)"):
         residue([[{1, 2}], [2]])
