@@ -1,3 +1,5 @@
+# Sage normalizes the arguments of a class in __classcall__, which mypy does not see.
+# mypy: disable-error-code="arg-type, call-arg"
 r"""
 The examples of Morse, Pan, Poh and Schilling on decreasing factorizations
 """

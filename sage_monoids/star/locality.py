@@ -53,15 +53,19 @@ class LocalityObstruction(FigureDisplay, SageObject):
 
     def __init__(self, choices: dict[Any, list[Any]], demands: dict[int, list[Any]]) -> None:
         self._choices, self._demands = choices, demands
+        self._top = next(iter(choices.values()))[0]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return locality_obstruction, (self._top.factors(),)
 
     def _repr_(self) -> str:
-        tableaux = list(self._choices)
+        last = next(reversed(self._choices))
         lines = [
-            f"No local crystal has the highest weight element {self._choices[tableaux[0]][0]}.",
-            f"At the vertex {tableaux[-1]},",
+            f"No local crystal has the highest weight element {self._top}.",
+            f"At the vertex {last},",
         ]
         for i, heads in self._demands.items():
-            tails = " or ".join(map(str, self._choices[tableaux[-1].e(i)]))
+            tails = " or ".join(map(str, self._choices[last.e(i)]))
             lines.append(f"  f_{i} of {tails} must be {' or '.join(map(str, heads)) or 'none'}")
         return "\n".join(lines)
 

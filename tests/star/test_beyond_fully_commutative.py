@@ -1,5 +1,6 @@
 """Section 5 of [MPPS2020]: the crystal on two letters, and the lack of a local one on three."""
 
+import pickle
 from collections import defaultdict
 from itertools import product
 
@@ -100,7 +101,7 @@ def other_factors_and_product(h, i):
 def test_non_locality_by_exhaustive_search():
     bad, good = ((), (2, 1), (3, 2), (3, 2)), ((), (2, 1), (2, 1), (3, 2))
     assert fillings(bad, other_factors) and not fillings(bad, other_factors_and_product)
-    obstruction = locality_obstruction(bad)
+    obstruction = pickle.loads(pickle.dumps(locality_obstruction(bad)))
     assert list(obstruction.choices().values())[-1] == []
     assert not set.intersection(*map(set, obstruction.demands().values()))
     assert fillings(good, other_factors_and_product) and locality_obstruction(good) is None
