@@ -1,5 +1,7 @@
 """Start Sage, and make every random choice repeatable."""
 
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -22,3 +24,9 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def _seed_sage():
     set_random_seed(0)
+
+
+@pytest.fixture(autouse=True)
+def _no_collector_callbacks():
+    """Hypothesis times the garbage collector by a callback, which would swallow an ``alarm``."""
+    gc.callbacks.clear()

@@ -70,13 +70,13 @@ class WordMonoid(UniqueRepresentation, Parent):
 
     Element: ClassVar[type] = WordMonoidElement
     _name: ClassVar[str]
-    _parameter: ClassVar[str] = "rank"
+    #: The name of the constructor's argument, and its least and greatest values.
+    _parameter: ClassVar[tuple[str, int, int]] = ("the rank", 1, MAX_LETTER)
     _presentation: ClassVar[Presentation]
 
     @staticmethod
     def __classcall__(cls: Any, n: Any) -> Any:
-        n = read_integer(n, f"the {cls._parameter}", 1, MAX_LETTER)
-        return super().__classcall__(cls, n)
+        return super().__classcall__(cls, read_integer(n, *cls._parameter))
 
     def __init__(self, rank: int, category: Any) -> None:
         self._rank = rank

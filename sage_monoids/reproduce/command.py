@@ -35,17 +35,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     try:
         if options.rank is not None:
-            read_integer(options.rank, "the rank", 1, MAX_LETTER - 1)
+            read_integer(options.rank, "the rank", 1, MAX_LETTER)
             if not options.word:
                 parser.error("--rank needs a word")
         word = read_word(" ".join(options.word), options.rank)
-        rank = options.rank or read_integer(max(word, default=1), "a letter", 1, MAX_LETTER - 1)
     except ValueError as error:
         parser.error(str(error))
     try:
         if not options.word:
             return 0 if print_report(PAPERS) else 1
-        print_word(word, rank)
+        print_word(word, options.rank or max(word, default=1))
         sys.stdout.flush()
     except KeyboardInterrupt:
         return 130

@@ -78,7 +78,7 @@ class ZeroHeckeMonoid(WordMonoid):
 
     Element = ZeroHeckeElement
     _name = "0-Hecke"
-    _parameter = "degree"
+    _parameter = ("the degree", 1, MAX_LETTER + 1)
     _presentation = Presentation(HeckeRelations())
 
     def __init__(self, n: int) -> None:
@@ -209,7 +209,7 @@ def read_hecke_element(w: Any) -> ZeroHeckeElement:
         sage: read_hecke_element("10,9,11").parent(), read_hecke_element("12")
         (0-Hecke monoid of degree 12, 12)
     """
-    largest = ZeroHeckeMonoid(MAX_LETTER)
+    largest = ZeroHeckeMonoid(MAX_LETTER + 1)
     is_word = not isinstance(w, WordMonoidElement) and not largest._is_tableau(w)
     values = demazure_product(read_word(w) if is_word else largest._read_input(w))
     monoid = ZeroHeckeMonoid(max(values, default=1))

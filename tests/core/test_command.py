@@ -34,7 +34,7 @@ def test_a_word_in_every_monoid(capsys, arguments):
     assert "Plactic monoid of rank 3\n  normal form 33122" in output
 
 
-@pytest.mark.parametrize("word", ["[]", "[999999999]", "1000000,1"])
+@pytest.mark.parametrize("word", ["[]", "[1000000000]", "1000000,1"])
 def test_extreme_words(capsys, word):
     assert main([word]) == 0
     assert capsys.readouterr().out.count("normal form") == 5

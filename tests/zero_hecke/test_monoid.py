@@ -86,6 +86,7 @@ def test_stanleys_formula_agrees_with_the_recursion():
 def test_reading_without_a_degree():
     for w in ("12", [1, 2, 2], Permutation([2, 3, 1, 4]), ZeroHeckeMonoid(20)("1,2")):
         assert read_hecke_element(w) == ZeroHeckeMonoid(3)("12")
+    assert list(read_hecke_element([10**9])) == [10**9]
     assert read_hecke_element([]) == ZeroHeckeMonoid(1).one()
 
 

@@ -35,6 +35,12 @@ _CENTIMETRES_PER_UNIT = 0.55
 _MAX_CENTIMETRES = 400.0  # TeX refuses dimensions from about 575 cm on
 
 
+def check_shapes(number: int) -> None:
+    r"""Refuse a figure of more than :data:`MAX_SHAPES` shapes."""
+    if number > MAX_SHAPES:
+        raise ValueError(f"the picture needs more than the limit of {MAX_SHAPES} shapes")
+
+
 @dataclass(frozen=True)
 class _Shape:
     r"""A line, a filled polygon, or a label at its only point."""
@@ -71,8 +77,7 @@ class Figure(SageObject):
         return self._description
 
     def _add(self, kind: str, points: Iterable[Point], color: Color, **style: Any) -> None:
-        if len(self._shapes) >= MAX_SHAPES:
-            raise ValueError(f"the picture needs more than the limit of {MAX_SHAPES} shapes")
+        check_shapes(len(self._shapes) + 1)
         floats = tuple((float(x), float(y)) for x, y in points)
         self._shapes.append(_Shape(kind, floats, color, **style))
 
@@ -122,8 +127,7 @@ class Figure(SageObject):
 
     def include(self, other: "Figure", dx: float, dy: float) -> None:
         r"""Draw ``other``, moved by ``(dx, dy)``."""
-        if len(self._shapes) + len(other._shapes) > MAX_SHAPES:
-            raise ValueError(f"the picture needs more than the limit of {MAX_SHAPES} shapes")
+        check_shapes(len(self._shapes) + len(other._shapes))
         self._shapes += [
             replace(shape, points=tuple((x + dx, y + dy) for x, y in shape.points))
             for shape in other._shapes

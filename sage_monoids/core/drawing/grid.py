@@ -11,7 +11,14 @@ from sage.combinat.tableau import Tableaux
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from sage_monoids.core.drawing.figure import DIGIT, GREY, HIGHLIGHT, Figure, FigureDisplay
+from sage_monoids.core.drawing.figure import (
+    DIGIT,
+    GREY,
+    HIGHLIGHT,
+    Figure,
+    FigureDisplay,
+    check_shapes,
+)
 from sage_monoids.core.drawing.labels import ascii_label, label_width, latex_label, unicode_label
 from sage_monoids.core.tableaux import Cell
 
@@ -155,6 +162,7 @@ class Grid:
 
     def figure(self) -> Figure:
         r"""Return the grid as a figure, with the marked cells shaded."""
+        check_shapes(2 * len(self.cells))
         labels, boxes, marked = self._layout()
         width = max(1.0, DIGIT * max(map(label_width, labels.values())) + 0.35)
         figure = Figure()
