@@ -2,7 +2,7 @@ r"""
 Tableaux that share their class: Sections 5.4 and 7.2 of [GMPPRST2016]_
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count, islice, pairwise, product
 from typing import Any
 
@@ -146,7 +146,7 @@ class _BlockTableaux(LazySet):
     def _repr_(self) -> str:
         return f"Family of 2^{self._n} K-Knuth equivalent standard tableaux"
 
-    def _rows(self, choices: tuple[int, ...]) -> Rows:
+    def _rows(self, choices: Sequence[int]) -> Rows:
         rows: list[tuple[int, ...]] = []
         used = 0
         for i, choice in enumerate(choices):
@@ -170,6 +170,13 @@ class _BlockTableaux(LazySet):
     def cardinality(self) -> Integer:
         r"""Return the number of tableaux."""
         return Integer(2) ** self._n
+
+    def unrank(self, index: Any) -> Any:
+        r"""Return the tableau whose outer blocks are chosen by the binary digits of ``index``."""
+        index = read_integer(index, "the index", minimum=None)
+        if not 0 <= index < 1 << self._n:
+            raise IndexError(f"the index {brief(index)} is not in 0..2^{self._n} - 1")
+        return increasing_tableau(self._rows(list(map(int, f"{index:0{self._n}b}"))))
 
 
 def equivalent_standard_tableaux(n: Any) -> LazySet:

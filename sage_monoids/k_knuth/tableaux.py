@@ -12,6 +12,7 @@ from sage.combinat.tableau import IncreasingTableaux
 
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.grid import GridDisplay
+from sage_monoids.core.element import WordMonoidElement
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import (
     Rows,
@@ -44,7 +45,8 @@ def read_word_or_tableau(data: Any, rank: int | None = None) -> Letters:
         return row_word([[x for x in row if x is not None] for row in rows])
     if isinstance(data, GridDisplay):
         raise TypeError(f"{brief(data)} is neither a word nor an increasing tableau")
-    return read_word(data, rank)
+    # An element stands for the word that it prints, since its normal form may need a search.
+    return read_word(data._letters() if isinstance(data, WordMonoidElement) else data, rank)
 
 
 def insertion_rows(word: Letters) -> Rows:

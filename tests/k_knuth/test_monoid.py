@@ -6,7 +6,13 @@ from random import Random
 import pytest
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 
-from sage_monoids import KKnuthMonoid, PlacticMonoid, SearchBudgetError, ZeroHeckeMonoid
+from sage_monoids import (
+    KKnuthMonoid,
+    PlacticMonoid,
+    SearchBudgetError,
+    ZeroHeckeMonoid,
+    k_knuth_equivalent,
+)
 from tests.naive import k_knuth as naive
 
 
@@ -91,6 +97,7 @@ def test_only_equality_and_the_normal_form_search(options):
     assert repr(x) != repr(y)
     assert hash(x) == hash(y) == hash(pickle.loads(pickle.dumps(y))) == hash(M(repr(y)))
     assert x != x**2
+    assert k_knuth_equivalent(x, S)
     for ask in (
         lambda: x == y,
         lambda: x != y,

@@ -193,6 +193,7 @@ def test_proposition_7_5(n):
     assert len(set(family)) == family.cardinality() == 2**n
     assert all(T in StandardTableaux() for T in family)
     assert family.first().conjugate() not in family
+    assert list(map(family.unrank, range(2**n))) == list(family)
 
     def by_blocks(T):  # a reading word: bands of three rows from the last, each by columns
         bands = [naive.transpose(T[i : i + 3]) for i in range(0, 3 * n, 3)]
