@@ -33,7 +33,7 @@ def measurements():
     )
     cost = in_new_process(
         "from sage_monoids import SetValuedTableaux",
-        "sum(1 for _ in SetValuedTableaux([4, 3, 2], 8, excess=1))",
+        "sum(1 for _ in SetValuedTableaux([4, 3, 2], 7, excess=3))",
     )
     yield Measurement(
         f"memory to iterate over {cost.value:,} set-valued tableaux",

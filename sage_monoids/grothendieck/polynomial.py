@@ -107,7 +107,7 @@ def grothendieck_polynomial(
       ``Partition`` or ``SkewPartition`` is a shape
     - ``variables`` -- the number `m`, or the names of the variables
     - ``shape`` -- in place of ``w``, a partition, a skew partition or ``[outer, inner]``
-    - ``beta`` -- (default: the variable of `\ZZ[\beta]`) a value for `\beta`
+    - ``beta`` -- (default: the variable of `\mathbb{Z}[\beta]`) a value for `\beta`
 
     EXAMPLES::
 

@@ -85,7 +85,7 @@ def grothendieck_function(
       ``Partition`` or ``SkewPartition`` is a shape
     - ``max_excess`` -- the highest power of `\beta` to keep
     - ``shape`` -- in place of ``w``, a partition, a skew partition or ``[outer, inner]``
-    - ``beta`` -- (default: the variable of `\ZZ[\beta]`) a value for `\beta`
+    - ``beta`` -- (default: the variable of `\mathbb{Z}[\beta]`) a value for `\beta`
 
     EXAMPLES:
 

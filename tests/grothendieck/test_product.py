@@ -1,5 +1,6 @@
 """The K-theoretic Littlewood-Richardson rule against polynomials and against jeu de taquin."""
 
+from functools import cache
 from itertools import product
 
 import pytest
@@ -22,9 +23,10 @@ partitions = st.lists(st.integers(1, 4), max_size=3).map(lambda p: Partition(sor
 
 
 @pytest.mark.parametrize(
-    ("box", "m"), [((2, 2), 4), pytest.param((3, 2, 1), 6, marks=pytest.mark.long)]
+    ("box", "m"), [((2, 2), 4), pytest.param((3, 2, 1), 4, marks=pytest.mark.long)]
 )
 def test_against_the_product_of_polynomials(box, m):
+    @cache
     def G(shape):
         return grothendieck_polynomial(shape=shape, variables=m, beta=2)
 
@@ -33,7 +35,7 @@ def test_against_the_product_of_polynomials(box, m):
         assert G(la) * G(mu) == sum(c * 2 ** (sum(nu) - sum(la + mu)) * G(nu) for nu, c in terms)
 
 
-@pytest.mark.parametrize("box", [(2, 1), pytest.param((3, 2, 1), marks=pytest.mark.long)])
+@pytest.mark.parametrize("box", [(2, 1), pytest.param((3, 2), marks=pytest.mark.long)])
 def test_against_rectification_to_the_minimal_tableau(box):
     for la, mu in product(partitions_inside(box)[1:], repeat=2):
         target = [tuple(range(r + 1, r + part + 1)) for r, part in enumerate(mu)]

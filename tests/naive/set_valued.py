@@ -8,8 +8,11 @@ from itertools import combinations, product
 
 def partitions_inside(outer):
     """Return the partitions whose diagrams lie in that of ``outer``."""
-    candidates = product(*(range(part + 1) for part in outer))
-    return [tuple(filter(None, p)) for p in candidates if list(p) == sorted(p, reverse=True)]
+    found = [()]
+    for p in found:
+        if len(p) < len(outer):
+            found += [(*p, part) for part in range(1, min([outer[len(p)], *p]) + 1)]
+    return sorted(found)
 
 
 def skew_shapes(box):
