@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from sage.misc.cachefunc import CachedMethod
@@ -47,11 +48,11 @@ def public_objects() -> dict[str, Any]:
 def signature(thing: Any) -> str:
     """Return the parameters of a function, a method or a class, without annotations."""
     if inspect.isclass(thing):
-        hooks = ("__classcall_private__", "__init__")
-        thing = next(vars(base)[h] for base in thing.__mro__ for h in hooks if h in vars(base))
+        hooks = product(("__classcall_private__", "__classcall__", "__init__"), thing.__mro__)
+        thing = next((vars(c)[h] for h, c in hooks if is_ours(c) and h in vars(c)), None)
     function = getattr(thing, "__func__", thing)
     if not inspect.isfunction(function):
-        return ""
+        return "()"
     parameters = inspect.signature(function).parameters.values()
     bare = [p.replace(annotation=p.empty) for p in parameters if p.name not in ("self", "cls")]
     return str(inspect.Signature(bare)).replace("Integer Ring", "ZZ")

@@ -1,4 +1,4 @@
-"""A Sphinx extension: the reference from the docstrings, pictures from examples, Sage's prompts."""
+"""A Sphinx extension: the reference from the docstrings, pictures of examples, Sage's prompts."""
 
 import hashlib
 import inspect
@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, ClassVar
 
+from docutils import nodes
 from pygments.lexer import RegexLexer, bygroups, using
 from pygments.lexers.python import PythonLexer
 from pygments.token import Generic
@@ -80,24 +81,25 @@ class Reference(SphinxDirective):
 
 
 class Picture(SphinxDirective):
-    """Show a Sage session, and below it the graphics that its last command returns."""
+    """Show the graphics that the last command of the example above returns.
 
-    has_content = True
+    The example is an ordinary block, since Sage's doctester skips the content of a directive.
+    """
 
     def run(self) -> list[Any]:
-        commands = [preparse(line[6:]) for line in self.content if line.startswith("sage: ")]
+        example = self.state.parent[-1]
+        lines = [line for line in example.astext().splitlines() if not line.startswith("Graphics")]
+        example[:] = [nodes.Text("\n".join(lines))]
+        example.rawsource = example.astext()
+        commands = [preparse(line[6:]) for line in lines if line.startswith("sage: ")]
         names = vars(session) | api.public_objects()
         exec("\n".join(commands[:-1]), names)
         digest = hashlib.sha256("".join(commands).encode()).hexdigest()[:12]
         image = Path(self.env.srcdir, "_build", "pictures", f"{digest}.svg")
         image.parent.mkdir(parents=True, exist_ok=True)
         eval(commands[-1], names).save(str(image))
-        shown = [line for line in self.content if not line.startswith("Graphics object")]
-        example = textwrap.indent("\n".join(shown), "   ")
-        return self.parse_text_to_nodes(
-            f"::\n\n{example}\n\n.. image:: /_build/pictures/{image.name}\n"
-            f"   :alt: The result of {shown[-1][6:]}\n"
-        )
+        alt = f"The result of {lines[-1][6:]}"
+        return [nodes.image(uri=f"/_build/pictures/{image.name}", alt=alt)]
 
 
 def setup(app: Any) -> None:

@@ -256,7 +256,7 @@ def _crystal_violation(crystal: Any) -> StembridgeViolation | None:
     return _first(steps, "applying the operators", len(indices)) or graph.check_axioms(joined)
 
 
-def stembridge_violation(crystal: Any, cartan_type: Any = None) -> StembridgeViolation | None:
+def stembridge_violation(B: Any, cartan_type: Any = None) -> StembridgeViolation | None:
     r"""
     Return the first failure of Stembridge's axioms, or ``None`` if they all hold.
 
@@ -284,7 +284,7 @@ def stembridge_violation(crystal: Any, cartan_type: Any = None) -> StembridgeVio
 
     INPUT:
 
-    - ``crystal`` -- a finite Sage crystal of simply-laced type, or a ``DiGraph`` with an
+    - ``B`` -- a finite Sage crystal of simply-laced type, or a ``DiGraph`` with an
       edge from `x` to `f_i x` labelled `i`
     - ``cartan_type`` -- for a ``DiGraph`` only (default: type `A`, with the largest label
       as its rank)
@@ -316,12 +316,12 @@ def stembridge_violation(crystal: Any, cartan_type: Any = None) -> StembridgeVio
         ValueError: the Cartan type ['G', 2] is not simply laced: its nodes 1 and 2 have a
         multiple bond
     """
-    if isinstance(crystal, DiGraph):
-        return _digraph_violation(crystal, cartan_type)
-    if not isinstance(crystal, Parent) or crystal not in Crystals():
-        raise TypeError(f"expected a crystal or a DiGraph, but got {brief(crystal)}")
+    if isinstance(B, DiGraph):
+        return _digraph_violation(B, cartan_type)
+    if not isinstance(B, Parent) or B not in Crystals():
+        raise TypeError(f"expected a crystal or a DiGraph, but got {brief(B)}")
     if cartan_type is not None:
         raise TypeError("a crystal has its own Cartan type: give cartan_type for a DiGraph only")
-    if crystal not in Crystals().Finite():
-        raise ValueError(f"{brief(crystal)} is not known to be finite")
-    return _crystal_violation(crystal)
+    if B not in Crystals().Finite():
+        raise ValueError(f"{brief(B)} is not known to be finite")
+    return _crystal_violation(B)

@@ -86,7 +86,7 @@ class WordMonoid(UniqueRepresentation, Parent):
         return f"{self._name} monoid of rank {self._rank}"
 
     def _latex_(self) -> str:
-        return rf"\mathrm{{{self._name.replace('-', '{-}')}}}_{{{self._rank}}}"
+        return rf"\textrm{{{self._name}}}_{{{self._rank}}}"
 
     # What a monoid must give
 

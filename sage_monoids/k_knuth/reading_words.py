@@ -138,7 +138,15 @@ class _Readings(LazySet):
                     yield to_word(tuple(word))
 
     def cardinality(self) -> Any:
-        r"""Count the words without listing them."""
+        r"""
+        Count the words without listing them.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import ReadingWords
+            sage: ReadingWords([[1, 2], [3, 4]]).cardinality()
+            2
+        """
         if self._length is None:
             return infinity
         if self._length < self._size:

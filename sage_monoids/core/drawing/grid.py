@@ -234,3 +234,6 @@ class GridDisplay(FigureDisplay):
 
     def _latex_(self) -> str:
         return self._grid().latex()
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> None:
+        r"""Leave the display to Sage: MathJax sets this LaTeX, so a notebook needs no plot."""
