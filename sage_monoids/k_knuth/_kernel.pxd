@@ -1,6 +1,6 @@
 from libcpp.vector cimport vector
 
-# The rows of an increasing tableau. Empty rows may follow the last one, so that a buffer can be reused.
+# The rows of an increasing tableau. Empty rows may follow the last, so that a buffer can be reused.
 ctypedef vector[vector[int]] Grid
 
 

@@ -12,8 +12,8 @@ word `v`. Starting from `T`, three rules find divisors and join equivalent ones:
 
 Suppose that no rule gives anything new, and that ``uav`` inserts to a divisor. By rule 1 all its
 prefixes do, by rule 2 `P(ua)` is joined to `P(ub)`, and by rule 3 `P(uav)` is joined to `P(ubv)`.
-So the tableaux joined to `T` are exactly its class. Rule 2 is needed for only one `S` in each joined
-set, as rule 3 carries it to the others.
+So the tableaux joined to `T` are exactly its class. Rule 2 is needed for only one `S` in each
+joined set, as rule 3 carries it to the others.
 
 The joins form a forest. Each remembers the words ``row(S) a v`` and ``row(S) b v`` behind it.
 """
@@ -30,7 +30,7 @@ from sage_monoids.k_knuth._kernel cimport (
 MAX_LETTERS = 0xFFFF
 MAX_BUDGET = 10**9
 
-# Memory and time grow with the cells and letters of a tableau; so many of them count as one tableau.
+# Memory and time grow with the cells and letters of a tableau; so many count as one more tableau.
 cdef size_t UNIT = 64
 cdef size_t WORK_PER_CHECKPOINT = 1 << 18
 cdef int NONE = -1
@@ -62,7 +62,7 @@ cdef struct Node:
 
 
 cdef inline Side _other_side(Side a) noexcept:
-    """Return the word that a relation pairs with ``a``. A word has at most one such of its length."""
+    """Return the word that a relation pairs with ``a``; for three letters there is only one."""
     cdef Side b = a
     if a.z == 0:
         b.y = a.x if a.y == 0 else 0
@@ -355,7 +355,7 @@ cdef class Search:
             pass
 
     def reach(self, rows):
-        """Run until ``rows`` is joined to the start; return its number, or ``None`` if it never is."""
+        """Run until ``rows`` is joined to the start; return its number, or else ``None``."""
         # Starting from both ends finds a proof sooner. The rules then close the divisors of both.
         cdef int node = self.number_of(rows)
         while self.root(node) != 0:

@@ -32,7 +32,7 @@ CENSUS_LETTERS = 8
 #: The number of letters to which large tableaux are restricted, to be told apart.
 WINDOW = 7
 # So many tableaux of a census count as one of a search.
-_CENSUS_DISCOUNT = 10
+_CENSUS_DISCOUNT = 100
 
 _censuses: dict[int, KKnuthCensus] = {}
 

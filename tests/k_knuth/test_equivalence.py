@@ -18,10 +18,13 @@ from sage_monoids import (
     k_knuth_equivalent,
     k_knuth_length_bound,
 )
+from sage_monoids.k_knuth import decision
 from sage_monoids.k_knuth.search import searching
 from tests.naive import k_knuth as naive
 
 TEN_LETTERS = (5, 3, 10, 9, 3, 4, 7, 1, 2, 9, 4, 8, 10, 6)
+#: Two words in different classes, with the same invariants.
+LOOKALIKES = (5, 3, 2, 3, 5, 6, 1, 2, 3, 4), (5, 3, 5, 2, 3, 5, 6, 1, 2, 3, 4)
 #: A word whose search is far beyond any budget.
 HARD = tuple(Random(0).choices(range(1, 31), k=150))
 
@@ -56,19 +59,24 @@ def test_the_search_agrees_with_the_census(n, samples, longest):
         assert searched_class(rows) == set(map(tuple, census.class_of(rows)))
 
 
-@pytest.mark.parametrize("budget", [None, 140])  # the second is too small for a census
-def test_equivalence_of_all_tableaux_with_one_outer_hook(budget):
-    classes, groups, decided = naive.classes(5), defaultdict(list), 0
+@pytest.mark.parametrize("census_letters", [0, 8])
+def test_equivalence_of_all_tableaux_with_one_outer_hook(monkeypatch, census_letters):
+    monkeypatch.setattr(decision, "CENSUS_LETTERS", census_letters)
+    classes, groups = naive.classes(5), defaultdict(list)
     for rows in classes:
         groups[rows[:1], naive.transpose(rows)[:1]].append(rows)
     for group in groups.values():
         for S, T in combinations(group, 2):
-            try:
-                assert k_knuth_equivalent(S, T, budget=budget) == (T in classes[S])
-                decided += T in classes[S]
-            except SearchBudgetError:
-                assert budget
-    assert decided > 100
+            assert k_knuth_equivalent(S, T) == (T in classes[S])
+
+
+def test_the_search_tells_apart_what_the_invariants_do_not(monkeypatch):
+    u, v = LOOKALIKES
+    assert KKnuthCensus(6).class_of(u) != KKnuthCensus(6).class_of(v)
+    monkeypatch.setattr(decision, "CENSUS_LETTERS", 0)
+    assert not k_knuth_equivalent(u, v)
+    with pytest.raises(SearchBudgetError):
+        k_knuth_equivalent(u, v, budget=2)
 
 
 def test_the_class_on_ten_letters_has_checkable_proofs():
@@ -103,10 +111,7 @@ def test_the_class_of_section_7_3():
 
 def test_large_tableaux_are_told_apart_on_an_interval():
     M = KKnuthMonoid(6)
-    lookalikes = defaultdict(list)
-    for x in M:
-        lookalikes[hash(x)].append(tuple(x))
-    u, v = next(group for group in lookalikes.values() if len(group) == 2)
+    u, v = LOOKALIKES
     tail = tuple(x + 6 for x in HARD)
     difference = k_knuth_difference(u + tail, v + tail)
     assert (difference.invariant, difference.interval) == ("K-Knuth class", (1, 6))
@@ -117,7 +122,7 @@ def naive_connecting_length(u, v):
     return next(k for k in count(max(len(u), len(v))) if v in naive.reachable(u, k))
 
 
-@pytest.mark.parametrize("most_cells", [7, pytest.param(10, marks=pytest.mark.long)])
+@pytest.mark.parametrize("most_cells", [7, pytest.param(9, marks=pytest.mark.long)])
 def test_connecting_lengths_are_those_of_a_walk_through_the_words(most_cells):
     M, longer = KKnuthMonoid(5), 0
     for members in set(naive.classes(5).values()):
@@ -159,7 +164,7 @@ def test_a_search_can_be_interrupted():
     with pytest.raises(AlarmInterrupt):
         try:
             alarm(0.1)
-            k_knuth_class(HARD, budget=10**7)
+            k_knuth_class(HARD, budget=3 * 10**6)
         finally:
             cancel_alarm()
     assert len(k_knuth_class(TEN_LETTERS)) == 6

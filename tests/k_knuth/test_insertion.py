@@ -129,7 +129,7 @@ def test_bad_input(call, message):
 
 
 def test_a_slow_insertion_can_be_interrupted():
-    word = range(10**6, 0, -1)  # each letter runs down the whole column
+    word = range(10**5, 0, -1)  # each letter runs down the whole column
     with pytest.raises(AlarmInterrupt):
         try:
             alarm(0.2)

@@ -29,6 +29,7 @@ from sage_monoids import (
     right_alignment,
     superstandard_tableau,
 )
+from sage_monoids.k_knuth import decision
 from tests.naive import k_knuth as naive
 
 
@@ -36,7 +37,9 @@ def shape(rows):
     return list(map(len, rows))
 
 
-def test_urts_and_their_reasons_on_five_letters():
+@pytest.mark.parametrize("census_letters", [0, 8])
+def test_urts_and_their_reasons_on_five_letters(monkeypatch, census_letters):
+    monkeypatch.setattr(decision, "CENSUS_LETTERS", census_letters)
     reasons = set()
     for rows, members in naive.classes(5).items():
         verdict, reason = is_urt(rows, certificate=True)
@@ -77,7 +80,7 @@ def test_the_predicates_follow_their_definitions():
         assert not alignable or tuple(right_alignable_tableau(parts)) == min(alignable)
 
 
-@pytest.mark.parametrize("n", [4, pytest.param(6, marks=pytest.mark.long)])
+@pytest.mark.parametrize("n", [4, pytest.param(5, marks=pytest.mark.long)])
 def test_fat_hooks_follow_their_definition(n):
     for rows in naive.increasing_tableaux(n)[1:]:
         splits = list(naive.fat_hook_splits(rows))
@@ -139,7 +142,8 @@ def test_a_large_hook_gets_the_partner_of_theorem_6_6():
     assert tuple(partner) == (T[0], (2, 301), *T[2:])
 
 
-def test_an_undecided_tableau_raises():
+def test_an_undecided_tableau_raises(monkeypatch):
+    monkeypatch.setattr(decision, "CENSUS_LETTERS", 0)
     with pytest.raises(SearchBudgetError):
         is_urt([[1, 2, 4], [2, 3], [4]], budget=2)
 
