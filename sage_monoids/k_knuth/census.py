@@ -229,13 +229,13 @@ class KKnuthCensus(SageObject):
         sizes = self.class_sizes(initial=True)
         return sum(size * count for size, count in sizes.items()), sum(sizes.values()), sizes[1]
 
-    def class_of(self, tableau: Any) -> list[Any]:
+    def class_of(self, T: Any) -> list[Any]:
         r"""
-        Return the straight tableaux that are K-Knuth equivalent to ``tableau``.
+        Return the straight tableaux that are K-Knuth equivalent to ``T``.
 
         INPUT:
 
-        - ``tableau`` -- an increasing tableau, straight or skew, or a word
+        - ``T`` -- an increasing tableau, straight or skew, or a word
 
         EXAMPLES::
 
@@ -250,7 +250,7 @@ class KKnuthCensus(SageObject):
             sage: C.class_of("4235124") == C.class_of("4523124")
             True
         """
-        rows = insertion_rows(read_word_or_tableau(tableau, self._level.rank))
+        rows = insertion_rows(read_word_or_tableau(T, self._level.rank))
         return self._class(self._level.number(to_masks(rows)))
 
     def classes(self, *, initial: bool = False, size: Any = None) -> LazySet:

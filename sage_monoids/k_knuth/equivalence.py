@@ -72,15 +72,15 @@ def k_knuth_equivalent(u: Any, v: Any, *, max_length: Any = None, budget: Any = 
     return proof is not None and longest_word(len(u), proof) <= max_length
 
 
-def k_knuth_class(tableau: Any, *, budget: Any = None) -> list[Any]:
+def k_knuth_class(T: Any, *, budget: Any = None) -> list[Any]:
     r"""
-    Return the straight increasing tableaux that are K-Knuth equivalent to ``tableau``.
+    Return the straight increasing tableaux that are K-Knuth equivalent to ``T``.
 
     They are ordered by their numbers of cells, and then by their row words.
 
     INPUT:
 
-    - ``tableau`` -- an increasing tableau of straight or skew shape, or a word
+    - ``T`` -- an increasing tableau of straight or skew shape, or a word
     - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most tableaux to search
 
     EXAMPLES:
@@ -94,7 +94,7 @@ def k_knuth_class(tableau: Any, *, budget: Any = None) -> list[Any]:
         sage: Tableau([[1, 2, 4, 6, 10], [3, 4, 7, 8], [5, 9], [10]]) in tableaux
         True
     """
-    rows = insertion_rows(read_word_or_tableau(tableau))
+    rows = insertion_rows(read_word_or_tableau(T))
     return list(map(increasing_tableau, class_rows(rows, read_budget(budget))))
 
 

@@ -89,7 +89,7 @@ def large_class_hook(n: Any) -> Any:
     return increasing_tableau([(1, *range(2, 2 * n + 1, 2)), *zip(range(3, 2 * n, 2))])
 
 
-def hook_equivalents(tableau: Any, *, budget: Any = None) -> list[Any]:
+def hook_equivalents(T: Any, *, budget: Any = None) -> list[Any]:
     r"""
     Return the tableaux that Proposition 7.3 of [GMPPRST2016]_ shows equivalent to a hook.
 
@@ -98,7 +98,7 @@ def hook_equivalents(tableau: Any, *, budget: Any = None) -> list[Any]:
 
     INPUT:
 
-    - ``tableau`` -- a hook-shaped increasing tableau
+    - ``T`` -- a hook-shaped increasing tableau
     - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most tableaux to list
 
     EXAMPLES:
@@ -115,9 +115,9 @@ def hook_equivalents(tableau: Any, *, budget: Any = None) -> list[Any]:
         sage: len(k_knuth_class(T))
         6
     """
-    hook, budget = read_increasing(tableau), read_budget(budget)
+    hook, budget = read_increasing(T), read_budget(budget)
     if not is_hook(hook):
-        raise ValueError(f"the tableau {brief(tableau)} is not hook-shaped")
+        raise ValueError(f"the tableau {brief(T)} is not hook-shaped")
     arm, leg = letters_before_gaps(hook), letters_before_gaps(transpose(hook))
 
     def insertions(rows: Rows) -> Iterator[Rows]:
@@ -129,7 +129,7 @@ def hook_equivalents(tableau: Any, *, budget: Any = None) -> list[Any]:
     with Progress("inserting into the hook") as progress:
         found = list(progress.over(islice(closure(hook, insertions), most + 1)))
     if len(found) > most:
-        raise SearchBudgetError(f"listing the equivalents of {brief(tableau)}", budget)
+        raise SearchBudgetError(f"listing the equivalents of {brief(T)}", budget)
     return list(map(increasing_tableau, sorted(found, key=normal_order)))
 
 

@@ -120,7 +120,7 @@ def _read_recording(Q: Any, rows: Rows) -> Any:
     return recording
 
 
-def hecke_insert(tableau: Any, letter: Any, *, by_columns: bool = False) -> Any:
+def hecke_insert(T: Any, letter: Any, *, by_columns: bool = False) -> Any:
     r"""
     Return the increasing tableau `T \leftarrow x`, or the column insertion `(T^t \leftarrow x)^t`.
 
@@ -128,7 +128,7 @@ def hecke_insert(tableau: Any, letter: Any, *, by_columns: bool = False) -> Any:
 
     INPUT:
 
-    - ``tableau`` -- an increasing tableau `T`
+    - ``T`` -- an increasing tableau `T`
     - ``letter`` -- a positive integer `x`
     - ``by_columns`` -- (default: ``False``) insert into the first column, not the first row
 
@@ -142,7 +142,7 @@ def hecke_insert(tableau: Any, letter: Any, *, by_columns: bool = False) -> Any:
         sage: hecke_insert([[2, 4, 6], [3, 6, 8], [7]], 5, by_columns=True)
         [[2, 4, 6], [3, 6, 8], [5, 7]]
     """
-    rows, word = read_increasing(tableau), read_word([letter])
+    rows, word = read_increasing(T), read_word([letter])
     if by_columns:
         return increasing_tableau(transpose(_kernel.insert(word, transpose(rows))))
     return increasing_tableau(_kernel.insert(word, rows))
@@ -169,7 +169,7 @@ def insertion_grid(rows: Rows, letter: int, by_columns: bool = False) -> Grid:
     return Grid.from_rows(after, marked=route)
 
 
-def hecke_insertion_steps(word: Any, tableau: Any = (), *, by_columns: bool = False) -> Steps:
+def hecke_insertion_steps(word: Any, T: Any = (), *, by_columns: bool = False) -> Steps:
     r"""
     Return the Hecke insertion of ``word`` letter by letter, with the route of each letter marked.
 
@@ -179,7 +179,7 @@ def hecke_insertion_steps(word: Any, tableau: Any = (), *, by_columns: bool = Fa
     INPUT:
 
     - ``word`` -- a word of at most 200 letters
-    - ``tableau`` -- (default: empty) the increasing tableau to insert into
+    - ``T`` -- (default: empty) the increasing tableau to insert into
     - ``by_columns`` -- (default: ``False``) insert into columns
 
     EXAMPLES::
@@ -200,7 +200,7 @@ def hecke_insertion_steps(word: Any, tableau: Any = (), *, by_columns: bool = Fa
                 |*2 |   |*2 |
                 +---+   +---+
     """
-    letters, rows = read_word(word), read_increasing(tableau)
+    letters, rows = read_word(word), read_increasing(T)
     if len(letters) > MAX_STEPS:
         raise ValueError(f"{len(letters)} steps are more than the limit of {MAX_STEPS}")
     if by_columns:

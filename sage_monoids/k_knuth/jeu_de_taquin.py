@@ -111,13 +111,13 @@ def _read_corners(cells: Any, board: Board, reverse: bool) -> list[Cell]:
     return chosen
 
 
-def k_slide(tableau: Any, cells: Any) -> SkewIncreasingTableau:
+def k_slide(T: Any, cells: Any) -> SkewIncreasingTableau:
     r"""
-    Return the forward K-jeu de taquin slide of ``tableau`` ([GMPPRST2016]_, Definition 2.17).
+    Return the forward K-jeu de taquin slide of ``T`` ([GMPPRST2016]_, Definition 2.17).
 
     INPUT:
 
-    - ``tableau`` -- a skew increasing tableau
+    - ``T`` -- a skew increasing tableau
     - ``cells`` -- a list or set of corners of its inner shape
 
     EXAMPLES::
@@ -134,20 +134,20 @@ def k_slide(tableau: Any, cells: Any) -> SkewIncreasingTableau:
         ValueError: the cell (0, 0) is not an inner corner of [[None, None, 1], [None, 1]],
         whose inner corners are [(0, 1), (1, 0)]
     """
-    board = Board(read_skew_increasing(tableau))
+    board = Board(read_skew_increasing(T))
     board.slide(_read_corners(cells, board, reverse=False))
     return skew_increasing_tableau(board.rows())
 
 
-def k_reverse_slide(tableau: Any, cells: Any) -> SkewIncreasingTableau:
+def k_reverse_slide(T: Any, cells: Any) -> SkewIncreasingTableau:
     r"""
-    Return the reverse K-jeu de taquin slide of ``tableau`` ([GMPPRST2016]_, Definition 2.17).
+    Return the reverse K-jeu de taquin slide of ``T`` ([GMPPRST2016]_, Definition 2.17).
 
     The reverse slide from the cells that a forward slide vacates undoes it.
 
     INPUT:
 
-    - ``tableau`` -- an increasing tableau, straight or skew
+    - ``T`` -- an increasing tableau, straight or skew
     - ``cells`` -- a list or set of cells, each of which extends its outer shape
 
     EXAMPLES::
@@ -156,12 +156,12 @@ def k_reverse_slide(tableau: Any, cells: Any) -> SkewIncreasingTableau:
         sage: k_reverse_slide([[None, 1, 3], [1, 3], [2]], [(1, 2), (2, 1)])
         [[None, None, 1], [None, 1, 3], [2, 3]]
     """
-    board = Board(read_skew_increasing(tableau))
+    board = Board(read_skew_increasing(T))
     board.reverse_slide(_read_corners(cells, board, reverse=True))
     return skew_increasing_tableau(board.rows())
 
 
-def k_slide_steps(tableau: Any, cells: Any, *, reverse: bool = False) -> Steps:
+def k_slide_steps(T: Any, cells: Any, *, reverse: bool = False) -> Steps:
     r"""
     Return a view of a slide, swap by swap, with the route of the bullets marked.
 
@@ -169,7 +169,7 @@ def k_slide_steps(tableau: Any, cells: Any, *, reverse: bool = False) -> Steps:
 
     INPUT:
 
-    - ``tableau``, ``cells`` -- as for :func:`k_slide`
+    - ``T``, ``cells`` -- as for :func:`k_slide`
     - ``reverse`` -- (default: ``False``) show :func:`k_reverse_slide` instead
 
     EXAMPLES::
@@ -183,7 +183,7 @@ def k_slide_steps(tableau: Any, cells: Any, *, reverse: bool = False) -> Steps:
         | 1 | 2 |       |*o | 2 |       |*2 |*o |
         +---+---+       +---+---+       +---+---+
     """
-    rows = read_skew_increasing(tableau)
+    rows = read_skew_increasing(T)
     bullets = _read_corners(cells, Board(rows), reverse)
     route = set(bullets)
     labels = _cells(rows)
@@ -224,13 +224,13 @@ def _slides_of(order: Any, inner: list[int]) -> list[Any]:
     return [slides[label] for label in sorted(slides, reverse=True)]
 
 
-def k_rectify(tableau: Any, order: Any = None) -> Any:
+def k_rectify(T: Any, order: Any = None) -> Any:
     r"""
-    Return the K-rectification of ``tableau`` in the given order ([GMPPRST2016]_, Section 2.6).
+    Return the K-rectification of ``T`` in the given order ([GMPPRST2016]_, Section 2.6).
 
     INPUT:
 
-    - ``tableau`` -- a skew increasing tableau
+    - ``T`` -- a skew increasing tableau
     - ``order`` -- (optional) one of
 
       - a list of slides, each a cell or a list of cells as for :func:`k_slide`
@@ -253,7 +253,7 @@ def k_rectify(tableau: Any, order: Any = None) -> Any:
         sage: k_rectify(T, [[(0, 2), (1, 1)], [(0, 1), (1, 0)], [(0, 0)]])
         [[1, 2, 4], [3]]
     """
-    rows = read_skew_increasing(tableau)
+    rows = read_skew_increasing(T)
     board = Board(rows)
     slides = _slides_of(order, [row.count(None) for row in rows if row[0] is None])
     with Progress("sliding", len(slides)):
@@ -273,15 +273,15 @@ def _slides(rows: SkewRows, corners: list[Cell]) -> Iterator[SkewRows]:
             yield board.rows()
 
 
-def k_rectifications(tableau: Any, *, budget: Any = None) -> list[Any]:
+def k_rectifications(T: Any, *, budget: Any = None) -> list[Any]:
     r"""
-    Return the K-rectifications of ``tableau`` in all orders ([GMPPRST2016]_, Section 2.6).
+    Return the K-rectifications of ``T`` in all orders ([GMPPRST2016]_, Section 2.6).
 
     They are K-Knuth equivalent, so there is only one if it is a unique rectification target.
 
     INPUT:
 
-    - ``tableau`` -- a skew increasing tableau
+    - ``T`` -- a skew increasing tableau
     - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most tableaux to make by slides;
       a large tableau counts once for each 100 cells
 
@@ -293,7 +293,7 @@ def k_rectifications(tableau: Any, *, budget: Any = None) -> list[Any]:
         sage: k_rectifications([[None, None, None, 2], [None, None, 2], [1, 3, 4]])
         [[[1, 2, 4], [3]], [[1, 2, 4], [3, 4]]]
     """
-    start = read_skew_increasing(tableau)
+    start = read_skew_increasing(T)
     left = budget = read_budget(budget)
     seen, stack = {start}, [start]
     straight: list[Any] = []
@@ -304,7 +304,7 @@ def k_rectifications(tableau: Any, *, budget: Any = None) -> list[Any]:
                 straight.append(rows)
             left -= (2 ** len(corners) - 1) * ceil(sum(map(len, rows)) / _CELLS_PER_UNIT)
             if left < 0:
-                raise SearchBudgetError(f"rectifying {brief(tableau)} in all orders", budget)
+                raise SearchBudgetError(f"rectifying {brief(T)} in all orders", budget)
             for result in _slides(rows, corners):
                 if result not in seen:
                     seen.add(result)

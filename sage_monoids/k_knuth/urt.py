@@ -28,16 +28,16 @@ def _verdict(rows: Rows, budget: int) -> tuple[bool, Any]:
     return True, "exhaustive search" if corner is rows else f"{FAT_HOOK}, by exhaustive search"
 
 
-def is_urt(tableau: Any, *, certificate: bool = False, budget: Any = None) -> Any:
+def is_urt(T: Any, *, certificate: bool = False, budget: Any = None) -> Any:
     r"""
-    Return whether ``tableau`` is a unique rectification target: alone in its K-Knuth class.
+    Return whether ``T`` is a unique rectification target: alone in its K-Knuth class.
 
     The theorems of [GMPPRST2016]_ answer at any size, for a tableau, its standardization or its
     transpose. Where none applies, the class is searched.
 
     INPUT:
 
-    - ``tableau`` -- an increasing tableau of straight shape
+    - ``T`` -- an increasing tableau of straight shape
     - ``certificate`` -- (default: ``False``) also return the reason: for a URT, a string that
       names the theorem or the search; otherwise a second tableau of the class
     - ``budget`` -- (default: ``KKnuthMonoid.options.budget``) the most tableaux to search
@@ -56,5 +56,5 @@ def is_urt(tableau: Any, *, certificate: bool = False, budget: Any = None) -> An
         sage: is_urt([[1, 2, 4], [2, 3], [4]], certificate=True)
         (True, 'exhaustive search')
     """
-    verdict = _verdict(read_increasing(tableau), read_budget(budget))
+    verdict = _verdict(read_increasing(T), read_budget(budget))
     return verdict if certificate else verdict[0]

@@ -111,9 +111,9 @@ def minimal_tableau(shape: Any) -> Any:
     return increasing_tableau(_minimal(read_shape(shape)))
 
 
-def is_minimal_tableau(tableau: Any) -> bool:
+def is_minimal_tableau(T: Any) -> bool:
     r"""
-    Return whether ``tableau`` is the :func:`minimal_tableau` of its shape.
+    Return whether ``T`` is the :func:`minimal_tableau` of its shape.
 
     EXAMPLES::
 
@@ -121,7 +121,7 @@ def is_minimal_tableau(tableau: Any) -> bool:
         sage: is_minimal_tableau([[1, 2], [2]]), is_minimal_tableau([[1, 2], [3]])
         (True, False)
     """
-    return is_minimal(read_increasing(tableau))
+    return is_minimal(read_increasing(T))
 
 
 def superstandard_tableau(shape: Any) -> Any:
@@ -139,9 +139,9 @@ def superstandard_tableau(shape: Any) -> Any:
     return increasing_tableau(_superstandard(read_shape(shape)))
 
 
-def is_superstandard_tableau(tableau: Any) -> bool:
+def is_superstandard_tableau(T: Any) -> bool:
     r"""
-    Return whether ``tableau`` is the :func:`superstandard_tableau` of its shape.
+    Return whether ``T`` is the :func:`superstandard_tableau` of its shape.
 
     EXAMPLES::
 
@@ -149,7 +149,7 @@ def is_superstandard_tableau(tableau: Any) -> bool:
         sage: is_superstandard_tableau([[1, 2], [3]]), is_superstandard_tableau([[1, 3], [2]])
         (True, False)
     """
-    return is_superstandard(read_increasing(tableau))
+    return is_superstandard(read_increasing(T))
 
 
 def fat_hook_tableau(shape: Any, corner: Any = ()) -> Any:
@@ -196,11 +196,11 @@ def fat_hook_tableau(shape: Any, corner: Any = ()) -> Any:
     return increasing_tableau(fill_corner(hook, (b, c), filling))
 
 
-def is_fat_hook_tableau(tableau: Any) -> bool:
+def is_fat_hook_tableau(T: Any) -> bool:
     r"""
-    Return whether ``tableau`` is a minimal fat hook with some tableau that fits in its corner.
+    Return whether ``T`` is a minimal fat hook with some tableau that fits in its corner.
 
-    See [GMPPRST2016]_, Definition 2.31. The hook may be empty only if ``tableau`` is.
+    See [GMPPRST2016]_, Definition 2.31. The hook may be empty only if ``T`` is.
 
     EXAMPLES::
 
@@ -210,7 +210,7 @@ def is_fat_hook_tableau(tableau: Any) -> bool:
         sage: is_fat_hook_tableau([[1, 2, 3], [2, 3], [3]])
         False
     """
-    return fat_hook_corner(read_increasing(tableau)) is not None
+    return fat_hook_corner(read_increasing(T)) is not None
 
 
 def right_alignable_tableau(shape: Any) -> Any:
@@ -230,9 +230,9 @@ def right_alignable_tableau(shape: Any) -> Any:
     return increasing_tableau(consecutive_rows(parts, firsts))
 
 
-def right_alignment(tableau: Any) -> list[list[int | None]]:
+def right_alignment(T: Any) -> list[list[int | None]]:
     r"""
-    Return the rows of ``tableau`` pushed to the right ([GMPPRST2016]_, Definition 5.1).
+    Return the rows of ``T`` pushed to the right ([GMPPRST2016]_, Definition 5.1).
 
     EXAMPLES::
 
@@ -240,14 +240,14 @@ def right_alignment(tableau: Any) -> list[list[int | None]]:
         sage: right_alignment([[1, 2, 3], [3, 5], [4]])
         [[1, 2, 3], [None, 3, 5], [None, None, 4]]
     """
-    rows = read_increasing(tableau)
+    rows = read_increasing(T)
     check_cells(len(rows) and len(rows) * len(rows[0]))
     return [[*[None] * (len(rows[0]) - len(row)), *row] for row in rows]
 
 
-def is_right_alignable(tableau: Any) -> bool:
+def is_right_alignable(T: Any) -> bool:
     r"""
-    Return whether the columns of the :func:`right_alignment` of ``tableau`` increase.
+    Return whether the columns of the :func:`right_alignment` of ``T`` increase.
 
     EXAMPLES::
 
@@ -257,7 +257,7 @@ def is_right_alignable(tableau: Any) -> bool:
         sage: is_right_alignable([[1, 2, 3], [3, 5], [6]])
         True
     """
-    return aligns_right(read_increasing(tableau))
+    return aligns_right(read_increasing(T))
 
 
 def hook_tableau(arm: Any, leg: Any) -> Any:
@@ -280,9 +280,9 @@ def hook_tableau(arm: Any, leg: Any) -> Any:
     return increasing_tableau(read_increasing([(1, *read_word(arm)), *zip(read_word(leg))]))
 
 
-def is_hook_tableau(tableau: Any) -> bool:
+def is_hook_tableau(T: Any) -> bool:
     r"""
-    Return whether ``tableau`` has a shape `(m, 1^n)` with `m \ge 1`.
+    Return whether ``T`` has a shape `(m, 1^n)` with `m \ge 1`.
 
     EXAMPLES::
 
@@ -290,4 +290,4 @@ def is_hook_tableau(tableau: Any) -> bool:
         sage: is_hook_tableau([[1, 2, 4], [3]]), is_hook_tableau([[1, 2, 4], [3, 4]])
         (True, False)
     """
-    return is_hook(read_increasing(tableau))
+    return is_hook(read_increasing(T))

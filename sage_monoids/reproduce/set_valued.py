@@ -11,17 +11,20 @@ from sage_monoids.set_valued import SetValuedTableau, SetValuedTableaux, uncrowd
 
 def results() -> Iterator[Result]:
     r"""Iterate over the published values, each with its computed value."""
+    # mypy checks a call against __init__, and Sage's metaclass first normalises the arguments.
+    crystal = SetValuedTableaux([[3, 2, 1], [1]], 4)  # type: ignore[arg-type]
+    tableau = SetValuedTableau([[1, {1, 2, 3}], [3]])  # type: ignore[arg-type, call-arg]
     yield Result(
         "[MPPS2020], Theorem 11",
         "failure of Stembridge's axioms for shape (3,2,1)/(1), 4 letters",
         None,
-        stembridge_violation(SetValuedTableaux([[3, 2, 1], [1]], 4)),
+        stembridge_violation(crystal),
     )
     yield Result(
         "[MPPS2020], Example 19",
         "f_1 of the set-valued tableau",
         "[[{1, 2}, {2, 3}], [{3}]]",
-        repr(SetValuedTableau([[1, {1, 2, 3}], [3]]).f(1)),
+        repr(tableau.f(1)),
     )
     P, F = uncrowd([[1, 1, 1, {1, 2}, {2, 3, 4}, 5], [2, {2, 3}, 3], [4, 4, 5], [5]])
     yield Result(

@@ -8,7 +8,7 @@ from sage_monoids.chinese import ChineseMonoid
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.words import Letters, format_word
 from sage_monoids.hypoplactic import HypoplacticMonoid
-from sage_monoids.k_knuth import KKnuthMonoid
+from sage_monoids.k_knuth import KKnuthMonoid, SearchBudgetError
 from sage_monoids.plactic import PlacticMonoid
 from sage_monoids.zero_hecke import ZeroHeckeMonoid
 
@@ -36,5 +36,5 @@ def print_word(word: Letters, rank: int) -> None:
             print(f"  normal form {format_word(list(x), rank)}")
             for line in _picture(x):
                 print(f"  {line}")
-        except ValueError as limit:  # a search or a picture is past its limit
+        except (ValueError, SearchBudgetError) as limit:  # a search or a picture is past its limit
             print(f"  not shown: {limit}")

@@ -77,7 +77,7 @@ def test_the_rest_of_sages_crystal_methods():
 def test_bad_input():
     B = CrystalOfWords(3, 3)
     for index in (0, 3, 10**30):
-        with pytest.raises(ValueError, match="index set 1..2"):
+        with pytest.raises(ValueError, match=r"index set 1\.\.2"):
             B("121").f(index)
     with pytest.raises(TypeError, match="index"):
         B("121").e(True)

@@ -17,7 +17,7 @@ words = st.lists(st.integers(1, 6), max_size=25)
 
 def check_against_sage(M, word):
     P, Q = M.insertion(word)
-    assert [P, Q] == RSK(list(word))
+    assert RSK(list(word)) == [P, Q]
     assert isinstance(P, SemistandardTableau)
     assert isinstance(Q, StandardTableau)
     assert M(word).to_tableau() == P
