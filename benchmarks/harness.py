@@ -41,25 +41,37 @@ class Measurement:
         return self.at_most is None or self.ratio() <= self.at_most
 
 
+def _once(task: Callable[[], Any]) -> float:
+    gc.collect()
+    start = perf_counter()
+    result = task()
+    elapsed = perf_counter() - start
+    del result  # freeing it is not part of the task
+    return elapsed
+
+
 def seconds(task: Callable[[], Any], setup: Callable[[], Any] | None = None) -> float:
     """Return the least wall time of ``task()``. ``setup()`` runs, untimed, before each try."""
     times: list[float] = []
     while len(times) < REPEATS and sum(times) < PATIENCE:
         if setup:
             setup()
-        gc.collect()
-        start = perf_counter()
-        result = task()
-        times.append(perf_counter() - start)
-        del result
+        times.append(_once(task))
     return min(times)
+
+
+def side_by_side(ours: Callable[[], Any], peer: Callable[[], Any]) -> tuple[float, float]:
+    """Return the least times of two tasks, run in turn so that a slow spell hits both."""
+    rounds = [(_once(ours), _once(peer)) for _ in range(REPEATS)]
+    return min(time for time, _ in rounds), min(time for _, time in rounds)
 
 
 def speedup(
     task: str, ours: Callable[[], Any], peer_name: str, peer: Callable[[], Any], at_least: float
 ) -> Measurement:
     """Time both sides in this process."""
-    return Measurement(task, seconds(ours), peer_name, seconds(peer), at_least=at_least)
+    our_time, peer_time = side_by_side(ours, peer)
+    return Measurement(task, our_time, peer_name, peer_time, at_least=at_least)
 
 
 class Cost(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from sage.combinat.rsk import RSK
 
 import sage_monoids
-from benchmarks.harness import Cost, Measurement, in_new_process, seconds
+from benchmarks.harness import REPEATS, Cost, Measurement, in_new_process, seconds
 
 MONOIDS = ("PlacticMonoid", "HypoplacticMonoid", "ChineseMonoid", "KKnuthMonoid", "ZeroHeckeMonoid")
 
@@ -36,7 +36,7 @@ def short_words() -> Iterator[Measurement]:
 
 def cost(name: str, length: int) -> Cost:
     setup = _GROWTH_SETUP.format(name=name, n=parameter(name, 50), length=length)
-    runs = [in_new_process(setup, "hash(M(word))") for _ in range(3)]
+    runs = [in_new_process(setup, "hash(M(word))") for _ in range(REPEATS)]
     return Cost(min(run.seconds for run in runs), min(run.megabytes for run in runs), None)
 
 
@@ -50,6 +50,17 @@ def growth() -> Iterator[Measurement]:
         )
 
 
+def importing() -> Iterator[Measurement]:
+    ours = in_new_process("", "__import__('sage_monoids').__version__")
+    sage = in_new_process("import sage_monoids", "__import__('sage_monoids.core').__version__")
+    yield Measurement(
+        "import sage_monoids", ours.seconds, "Sage's start", sage.seconds, at_most=0.05
+    )
+    names = in_new_process("import sage_monoids.core", "exec('from sage_monoids import *', {})")
+    yield Measurement("from sage_monoids import *", names.seconds, "Sage's start", sage.seconds)
+
+
 def measurements() -> Iterator[Measurement]:
     yield from short_words()
     yield from growth()
+    yield from importing()

@@ -2,7 +2,7 @@
 
 from sage.combinat.crystals import catalog as crystals
 
-from benchmarks.harness import Measurement, in_new_process, seconds
+from benchmarks.harness import Measurement, in_new_process, seconds, side_by_side
 from sage_monoids import SetValuedTableaux, stembridge_violation
 
 
@@ -16,13 +16,13 @@ def apply_operators(crystal):
 
 def measurements():
     tableaux = crystals.Tableaux(["A", 5], shape=[5, 3, 2, 1])
-    peer = (
-        "listing Sage's crystal of tableaux and applying every e_i and f_i",
-        seconds(lambda: apply_operators(tableaux)),
+    ours, theirs = side_by_side(
+        lambda: stembridge_violation(tableaux), lambda: apply_operators(tableaux)
     )
+    peer = "listing Sage's crystal of tableaux and applying every e_i and f_i", theirs
     yield Measurement(
         "stembridge_violation on the tableaux of shape (5,3,2,1) in type A5",
-        seconds(lambda: stembridge_violation(tableaux)),
+        ours,
         *peer,
         at_most=2,
     )

@@ -3,9 +3,9 @@ Words as elements of a parent that acts on them, such as a crystal
 """
 
 import gc
+from collections import deque
 from collections.abc import Iterable, Iterator
-from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from typing import Any
 
 from sage.structure.element import Element
@@ -75,7 +75,14 @@ def word_elements(parent: Any, words: Iterable[Letters], length: int) -> Iterato
     They are made in blocks of growing size with the garbage collector paused. Left on, it would
     take several times longer than making them, most of it to walk through Sage's own objects.
     """
-    elements = map(partial(parent.element_class, parent), words)
+    cls, remaining = parent.element_class, iter(words)
+
+    def make(block: list[Letters]) -> list[Any]:
+        r"""Do the work of ``__init__`` without a Python call for each element."""
+        elements = list(map(cls.__new__, repeat(cls, len(block))))
+        deque(map(Element._set_parent, elements, repeat(parent)), maxlen=0)
+        deque(map(cls._word.__set__, elements, block), maxlen=0)
+        return elements
 
     def blocks() -> Iterator[list[Any]]:
         size = 1
@@ -83,7 +90,7 @@ def word_elements(parent: Any, words: Iterable[Letters], length: int) -> Iterato
             collecting = gc.isenabled()
             try:
                 gc.disable()
-                block = list(islice(elements, size))
+                block = make(list(islice(remaining, size)))
             finally:
                 if collecting:
                     gc.enable()
