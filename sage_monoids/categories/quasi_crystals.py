@@ -62,6 +62,7 @@ from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.figure import picture_in_notebook
 from sage_monoids.core.drawing.graphs import LayeredDiGraph, crystal_figure
 from sage_monoids.core.progress import Progress
+from sage_monoids.core.sets import Ranking
 
 
 class QuasiCrystals(Category_singleton):
@@ -102,6 +103,8 @@ class QuasiCrystals(Category_singleton):
     ElementMethods = QuasiCrystalElementMethods
 
     class ParentMethods:
+        rank, next = Ranking.rank, Ranking.next
+
         def cartan_type(self: Any) -> Any:
             r"""
             Return the Cartan type, `A_{n-1}` in rank `n`.

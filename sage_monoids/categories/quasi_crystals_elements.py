@@ -14,12 +14,15 @@ from sage.rings.integer import Integer
 
 from sage_monoids.categories.quasi_crystals_subsets import read_index_set, shape_of_highest_weight
 from sage_monoids.categories.stembridge_crystals import follow
-from sage_monoids.core.arguments import brief
+from sage_monoids.core.arguments import brief, read_index
 from sage_monoids.core.progress import Progress
 
 
 def _apply(x: Any, operator: str, indices: Iterable[int]) -> Any:
-    for i in indices:
+    if not isinstance(indices, Iterable):
+        raise TypeError(f"the indices must be a list, not {brief(indices)}")
+    rank = x.cartan_type().rank()
+    for i in [read_index(i, rank) for i in indices]:
         if (x := getattr(x, operator)(i)) is None:
             break
     return x
@@ -193,8 +196,7 @@ class QuasiCrystalElementMethods:
             sage: x.is_highest_weight(), x.lift().is_highest_weight()
             (True, False)
         """
-        indices = self.index_set() if index_set is None else index_set
-        return all(self.e(i) is None for i in indices)
+        return all(self.e(i) is None for i in read_index_set(self.parent(), index_set))
 
     def is_lowest_weight(self: Any, index_set: Iterable[int] | None = None) -> bool:
         r"""
@@ -207,8 +209,7 @@ class QuasiCrystalElementMethods:
             sage: x.is_lowest_weight(), x.is_lowest_weight([1])
             (False, True)
         """
-        indices = self.index_set() if index_set is None else index_set
-        return all(self.f(i) is None for i in indices)
+        return all(self.f(i) is None for i in read_index_set(self.parent(), index_set))
 
     def to_highest_weight(self, index_set: Iterable[int] | None = None) -> list[Any]:
         r"""

@@ -46,6 +46,13 @@ class QuasiTensorElement(Element):
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self._factors,)
 
+    def __eq__(self, other: object) -> bool:
+        # Not by parent: a product of components shares its elements with the whole product.
+        return isinstance(other, QuasiTensorElement) and self._factors == other._factors
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
     def __hash__(self) -> int:
         return hash(self._factors)
 

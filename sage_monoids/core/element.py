@@ -7,7 +7,7 @@ An element holds the *state* that its monoid's insertion makes of any of its wor
 from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
+from typing import Any, NoReturn
 
 from sage.rings.integer import Integer
 from sage.structure.element import MonoidElement
@@ -109,6 +109,21 @@ class WordMonoidElement(MonoidElement):
         if letters := self._letters():
             raise ValueError(f"{brief_word(letters, self.parent()._rank)} has no inverse")
         return self
+
+    def numerical_approx(self, *args: Any, **options: Any) -> NoReturn:
+        r"""
+        Refuse, where Sage would read the printed letters as the digits of a number.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(3)("12").n()
+            Traceback (most recent call last):
+            ...
+            TypeError: the element 12 of Plactic monoid of rank 3 is not a number
+        """
+        name = brief_word(self._letters(), self.parent()._rank)
+        raise TypeError(f"the element {name} of {self.parent()} is not a number")
 
     def to_word(self) -> Any:
         r"""

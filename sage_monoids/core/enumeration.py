@@ -7,6 +7,8 @@ Unlike those of :mod:`itertools`, these generators never list the alphabet, whic
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
 
+from sage.misc.prandom import randint
+
 from sage_monoids.core.words import Letters
 
 T = TypeVar("T")
@@ -47,6 +49,11 @@ def words_of_length(rank: int, length: int) -> Iterator[Letters]:
         if position < 0:
             return
         word[position] += 1
+
+
+def random_word(rank: int, length: int) -> Letters:
+    r"""Return one of the :func:`words_of_length`, chosen uniformly by Sage's random numbers."""
+    return tuple(randint(1, rank) for _ in range(length))
 
 
 def increasing_tuples(rank: int, length: int) -> Iterator[Letters]:

@@ -20,7 +20,7 @@ from sage_monoids.core.monoid import WordMonoid
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.sets import LazySet
 from sage_monoids.core.words import MAX_LENGTH, Letters, check_length
-from sage_monoids.core.wrapping import wrapping_class, wrapping_classes
+from sage_monoids.core.wrapping import MAX_PERMUTED_LETTERS, wrapping_class, wrapping_classes
 
 
 class GradedWordMonoid(WordMonoid):
@@ -150,6 +150,11 @@ class GradedWordMonoid(WordMonoid):
             sage: [len(PlacticMonoid(n).wrapping_classes()) for n in range(3, 7)]
             [3, 4, 5, 6]
         """
+        if word is None and self._rank > MAX_PERMUTED_LETTERS:
+            raise ValueError(
+                f"the wrapping classes of the permutations of {self._rank} letters are past the "
+                f"limit of {MAX_PERMUTED_LETTERS} letters"
+            )
         letters = self._read_input(range(1, self._rank + 1) if word is None else word)
         return wrapping_classes(self._presentation, letters)
 

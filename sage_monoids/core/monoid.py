@@ -19,23 +19,25 @@ from collections.abc import Hashable, Iterator
 from itertools import islice, product
 from typing import Any, ClassVar
 
+from sage.categories.rings import Rings
 from sage.misc.cachefunc import cached_method
-from sage.misc.prandom import randint
 from sage.rings.integer import Integer
 from sage.sets.family import Family
 from sage.sets.integer_range import IntegerRange
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from sage_monoids.core.algebra import WordMonoidAlgebra
 from sage_monoids.core.arguments import brief, read_integer
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
 from sage_monoids.core.element import WordMonoidElement
-from sage_monoids.core.enumeration import words_of_length
+from sage_monoids.core.enumeration import random_word, words_of_length
 from sage_monoids.core.identities import IdentitySearch, search_counterexample
 from sage_monoids.core.presentation import DefiningRelations, Presentation
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.sets import Ranking
 from sage_monoids.core.tableaux import looks_like_rows
 from sage_monoids.core.words import (
     MAX_LENGTH,
@@ -60,7 +62,7 @@ def register_quotient(source: type, target: type) -> None:
     _QUOTIENTS.append((source, target))
 
 
-class WordMonoid(UniqueRepresentation, Parent):
+class WordMonoid(Ranking, UniqueRepresentation, Parent):
     r"""
     A quotient of the free monoid on the letters `1, \ldots, n`.
 
@@ -202,11 +204,7 @@ class WordMonoid(UniqueRepresentation, Parent):
             sage: M.rank(), M.rank(M("2"))
             (3, 2)
         """
-        if x is None:
-            return Integer(self._rank)
-        if x not in self:
-            raise ValueError(f"{brief(x)} is not an element of {self}")
-        return Integer(next(position for position, y in enumerate(self) if y == x))
+        return Integer(self._rank) if x is None else super().rank(x)
 
     @cached_method
     def one(self) -> Any:
@@ -224,6 +222,16 @@ class WordMonoid(UniqueRepresentation, Parent):
     def _generator(self, letter: Any) -> Any:
         return self._from_letters(read_word([letter], self._rank))
 
+    def _generator_or_one(self, key: Any) -> Any:
+        return self.one() if key == 0 else self._generator(key)
+
+    def _family(self, first: int, member: Any) -> Any:
+        r"""Return the family of ``member(key)``, for the keys from ``first`` to the rank."""
+        if self._rank <= _SMALL_RANK:
+            return Family(list(range(first, self._rank + 1)), member)
+        keys = IntegerRange(Integer(first), Integer(self._rank + 1))
+        return Family(keys, member, lazy=True, name="generator")
+
     @cached_method
     def monoid_generators(self) -> Any:
         r"""
@@ -237,24 +245,39 @@ class WordMonoid(UniqueRepresentation, Parent):
             sage: a[1] * a[3] * a[2]
             312
         """
-        if self._rank <= _SMALL_RANK:
-            return Family(list(range(1, self._rank + 1)), self._generator)
-        letters = IntegerRange(Integer(1), Integer(self._rank + 1))
-        return Family(letters, self._generator, lazy=True, name="generator")
+        return self._family(1, self._generator)
 
     def semigroup_generators(self) -> Any:
         r"""
-        Return :meth:`monoid_generators`, so that Sage's Cayley graphs are labelled by letters.
-
-        As a semigroup, the monoid also needs its identity.
+        Return :meth:`monoid_generators` together with the identity, whose key is 0.
 
         EXAMPLES::
 
             sage: from sage_monoids import ZeroHeckeMonoid
             sage: ZeroHeckeMonoid(3).semigroup_generators()
-            Finite family {1: 1, 2: 2}
+            Finite family {0: [], 1: 1, 2: 2}
         """
-        return self.monoid_generators()
+        return self._family(0, self._generator_or_one)
+
+    def algebra(self, base_ring: Any, category: Any = None, **options: Any) -> Any:
+        r"""
+        Return the monoid algebra over ``base_ring``. Its basis is indexed by elements or words.
+
+        ``category`` and the printing options are those of Sage's ``Sets.ParentMethods.algebra``.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: B = PlacticMonoid(2).algebra(QQ).basis()
+            sage: x = B["12"] * B["1"] + B["211"]; x
+            2*B[211]
+            sage: x["121"]
+            2
+        """
+        if base_ring not in Rings():
+            raise TypeError(f"the base ring must be a ring, not {brief(base_ring)}")
+        category = (self.category() if category is None else category).Algebras(base_ring)
+        return WordMonoidAlgebra(base_ring, self, category=category, **options)
 
     def _an_element_(self) -> Any:
         return self._from_letters(tuple(x for x in (2, 1, 3, 2) if x <= self._rank))
@@ -289,7 +312,7 @@ class WordMonoid(UniqueRepresentation, Parent):
             100
         """
         length = read_integer(length, "the length", maximum=MAX_LENGTH) if self._rank else 0
-        return self._from_letters(tuple(randint(1, self._rank) for _ in range(length)))
+        return self._from_letters(random_word(self._rank, length))
 
     # Relations
 

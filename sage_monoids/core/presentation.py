@@ -159,6 +159,10 @@ class DefiningRelations(LazySet):
             return False
         return right in self._monoid._presentation._partners(left)
 
+    def _element_constructor_(self, pair: Any) -> tuple[Any, ...]:
+        words = super()._element_constructor_(pair)
+        return tuple(to_word(read_word(word, self._monoid._rank)) for word in words)
+
     def cardinality(self) -> Any:
         r"""Return the number of relations."""
         return Infinity if self._count == inf else Integer(self._count)

@@ -2,17 +2,76 @@ r"""
 Lazy sets of words, tableaux or elements that have their own parents
 """
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.infinite_enumerated_sets import InfiniteEnumeratedSets
+from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
-from sage_monoids.core.arguments import brief
+from sage_monoids.core.arguments import brief, read_integer
 
 
-class LazySet(Parent):
+def _advance_past(members: Iterator[Any], parent: Any, data: Any) -> int:
+    r"""Consume ``members`` up to the one that ``parent`` makes of ``data``; return its place."""
+    member = parent(data)
+    for place, other in enumerate(members):
+        if other == member:
+            return place
+    raise ValueError(f"{brief(data)} is not listed in {parent}")
+
+
+class Ranking:
+    r"""
+    Places in an enumerated set, for members in any form that the set reads.
+
+    Sage's own methods compare the members with the argument as it was typed. Where none is equal
+    to it, they return ``None`` or search for ever.
+    """
+
+    def rank(self: Any, x: Any) -> Any:
+        r"""
+        Return the place of ``x`` in the enumeration, counted from 0.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import QuasiCrystalOfWords
+            sage: QuasiCrystalOfWords(3, 2).rank("21")
+            3
+        """
+        return Integer(_advance_past(iter(self), self, x))
+
+    def next(self: Any, x: Any) -> Any:
+        r"""
+        Return what follows ``x`` in the enumeration.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(2).next("2")
+            11
+        """
+        members = iter(self)
+        _advance_past(members, self, x)
+        for following in members:
+            return following
+        raise ValueError(f"nothing follows {brief(x)} in {self}")
+
+    def unrank(self: Any, place: Any) -> Any:
+        r"""
+        Return the member at the given place in the enumeration, counted from 0.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import PlacticMonoid
+            sage: PlacticMonoid(2).unrank(3)
+            11
+        """
+        return super().unrank(read_integer(place, "the place"))  # type: ignore[misc]
+
+
+class LazySet(Ranking, Parent):
     r"""
     An enumerated set that holds no list of its members.
 

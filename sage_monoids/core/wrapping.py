@@ -16,8 +16,8 @@ from sage_monoids.core.presentation import Presentation
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.words import MAX_LENGTH, Letters, brief_word, to_word
 
-#: The most words to hold: enough for the permutations of ten letters.
-MAX_WORDS = 4 * 10**6
+#: The most words to hold, and the most letters whose permutations are so few.
+MAX_WORDS, MAX_PERMUTED_LETTERS = 4 * 10**6, 10
 
 
 def wrapping_neighbours(presentation: Presentation, word: Letters) -> Iterator[Letters]:

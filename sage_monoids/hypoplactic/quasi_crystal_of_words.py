@@ -23,10 +23,10 @@ from itertools import chain, pairwise, product
 from typing import Any
 
 from sage.arith.misc import multinomial
-from sage.misc.prandom import randint
 from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import Shape, brief, read_integer, read_partition
+from sage_monoids.core.enumeration import random_word
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.word_element import word_elements
 from sage_monoids.core.words import MAX_LENGTH, brief_word, read_word
@@ -175,7 +175,7 @@ class QuasiCrystalOfWords(QuasiCrystalOnWords):
             sage: len(QuasiCrystalOfWords(50, 100).random_element())
             100
         """
-        return self.element_class(self, tuple(randint(1, self._n) for _ in range(self._length)))
+        return self.element_class(self, random_word(self._n, self._length))
 
     def number_of_connected_components(self) -> Any:
         r"""

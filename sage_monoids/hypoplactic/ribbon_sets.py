@@ -13,6 +13,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_monoids.core.arguments import Shape, brief, read_composition, read_integer
+from sage_monoids.core.sets import Ranking
 from sage_monoids.core.words import MAX_LENGTH, Letters, check_length
 from sage_monoids.hypoplactic.ribbon import FilledRibbon
 
@@ -50,7 +51,7 @@ class RibbonElement(FilledRibbon, Element, metaclass=InheritComparisonClasscallM
         return self.parent(), (self.rows(),)
 
 
-class RibbonSet(UniqueRepresentation, Parent):
+class RibbonSet(Ranking, UniqueRepresentation, Parent):
     r"""The ribbons of one kind, perhaps of one size or one shape."""
 
     Element: ClassVar[Any]

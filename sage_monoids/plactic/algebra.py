@@ -8,11 +8,11 @@ the Schur polynomials do ([Plactic]_, Section 7).
 from collections import Counter
 from typing import Any
 
-from sage.categories.rings import Rings
 from sage.combinat.partition import Partition
 from sage.combinat.sf.sf import SymmetricFunctions
 from sage.rings.integer import Integer
 
+from sage_monoids.core.algebra import WordMonoidAlgebra
 from sage_monoids.core.arguments import Shape, brief
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Rows, row_word
@@ -38,10 +38,9 @@ def _terms(shape: Shape, rank: int) -> list[Rows]:
 
 def schur_element(monoid: Any, shape: Shape, ring: Any) -> Any:
     r"""Return the sum of the tableaux of a shape, in the algebra of ``monoid`` over ``ring``."""
-    if ring not in Rings():
-        raise TypeError(f"the base ring must be a ring, not {brief(ring)}")
+    algebra = monoid.algebra(ring)
     elements = (monoid.element_class(monoid, rows) for rows in _terms(shape, monoid._rank))
-    return monoid.algebra(ring)._from_dict(dict.fromkeys(elements, ring.one()))
+    return algebra._from_dict(dict.fromkeys(elements, ring.one()))
 
 
 def _collect(coefficients: dict[Rows, Any], rank: int) -> dict[Any, Any]:
@@ -69,7 +68,10 @@ def _collect(coefficients: dict[Rows, Any], rank: int) -> dict[Any, Any]:
 
 def schur_expansion(monoid: Any, element: Any) -> Any:
     r"""Return the symmetric function that has `s_\lambda` where ``element`` has `S_\lambda`."""
-    if not hasattr(element, "monomial_coefficients") or element.parent().indices() is not monoid:
+    if (
+        not isinstance(element, WordMonoidAlgebra.Element)
+        or element.parent().indices() is not monoid
+    ):
         raise TypeError(f"{brief(element)} is not in an algebra of {monoid}")
     coefficients = {x._state: c for x, c in element.monomial_coefficients().items()}
     schur = SymmetricFunctions(element.base_ring()).schur()

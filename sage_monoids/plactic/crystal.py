@@ -26,8 +26,9 @@ from sage.rings.integer import Integer
 
 from sage_monoids.categories.stembridge_type_a import MAX_CRYSTAL_LETTERS, TypeACrystal
 from sage_monoids.core.arguments import brief, read_integer
-from sage_monoids.core.enumeration import leaves
+from sage_monoids.core.enumeration import leaves, random_word
 from sage_monoids.core.progress import Progress
+from sage_monoids.core.sets import Ranking
 from sage_monoids.core.tableaux import Rows
 from sage_monoids.core.word_element import word_elements
 from sage_monoids.core.words import MAX_LENGTH, Letters, brief_word, read_word
@@ -57,7 +58,7 @@ def yamanouchi_words(rank: int, length: int) -> Iterator[Letters]:
     return (word for word, _ in leaves([start], prolonged, length))
 
 
-class _WordCrystal(TypeACrystal):
+class _WordCrystal(Ranking, TypeACrystal):
     r"""What the crystal of words shares with its components."""
 
     Element = CrystalWord
@@ -153,6 +154,18 @@ class CrystalOfWords(_WordCrystal):
             65536
         """
         return Integer(self._n) ** self._length
+
+    def random_element(self) -> CrystalWord:
+        r"""
+        Return a uniformly random word, without listing the components.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: len(CrystalOfWords(20, 30).random_element())
+            30
+        """
+        return self.element_class(self, random_word(self._n, self._length))
 
     def number_of_connected_components(self) -> Any:
         r"""

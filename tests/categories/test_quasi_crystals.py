@@ -251,3 +251,22 @@ def test_bad_input(call, error, message):
 )
 def test_suite(Q):
     Suite(Q).run(raise_on_failure=True)
+
+
+def test_a_product_of_components_holds_the_products_of_their_elements():
+    Q = QuasiCrystalOfWords(3, 2)
+    x, C = Q("21"), Q("21").component()
+    T = C.tensor(C)
+    assert x.tensor(x) in T
+    assert x.tensor(Q("11")) not in T
+    assert T(x, x) == x.tensor(x)
+    assert T(x, x) in Q.tensor(Q)
+
+
+@pytest.mark.parametrize("name", ["e_string", "f_string", "is_highest_weight", "is_lowest_weight"])
+def test_every_index_of_a_list_is_checked(name):
+    method = getattr(QuasiCrystalOfWords(4, 2)("13"), name)
+    with pytest.raises(ValueError, match="the index 9"):
+        method([1, 1, 2, 9])
+    with pytest.raises(TypeError, match="must be a list, not 1"):
+        method(1)

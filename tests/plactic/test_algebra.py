@@ -49,6 +49,8 @@ def test_refusals():
         M.schur_expansion(A(M("1")) + 2 * A(M("2")))
     with pytest.raises(TypeError, match="not in an algebra"):
         M.schur_expansion(PlacticMonoid(3).schur_element([1]))
+    with pytest.raises(TypeError, match="not in an algebra"):
+        M.schur_expansion((ZZ**2).gen(0))
     with pytest.raises(ValueError, match="not a partition"):
         M.schur_element([1, 2])
     with pytest.raises(ValueError, match="limit"):
