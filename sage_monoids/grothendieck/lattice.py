@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from sage_monoids.core.arguments import Shape
 from sage_monoids.core.progress import Progress
 from sage_monoids.grothendieck.terms import Terms, check_terms
-from sage_monoids.set_valued.enumeration import Diagram
+from sage_monoids.set_valued.diagram import Diagram
 
 #: The weight; the last letters of the cells that wait for one below, oldest first; and the first
 #: letter of the latest cell, if that waits for one on its left. Letters count from 0.

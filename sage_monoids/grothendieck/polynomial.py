@@ -12,6 +12,7 @@ Take the last letter out of a set-valued tableau of shape `\lambda`. It filled a
 This gives the monomials with decreasing exponents, and symmetry gives the rest.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import combinations, product
@@ -22,7 +23,7 @@ from typing import Any
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.category_object import normalize_names
 
-from sage_monoids.core.arguments import Shape, brief, read_integer
+from sage_monoids.core.arguments import Shape, read_integer
 from sage_monoids.core.progress import Progress
 from sage_monoids.grothendieck.expansion import expand
 from sage_monoids.grothendieck.terms import Terms, check_terms, read_beta
@@ -84,8 +85,6 @@ def _read_names(variables: Any) -> tuple[str, ...]:
     if isinstance(variables, str | list | tuple):
         names = normalize_names(-1, variables)
         read_integer(len(names), "the number of variables", 1, MAX_VARIABLES)
-        if "beta" in names:
-            raise ValueError(f"the variables {brief(variables)} include beta, the parameter")
         return names
     m = read_integer(variables, "the number of variables", 1, MAX_VARIABLES)
     return tuple(f"x{k}" for k in range(1, m + 1))
@@ -128,6 +127,8 @@ def grothendieck_polynomial(
         x1^2*x2 + x1*x2^2
     """
     names, beta = _read_names(variables), read_beta(beta)
+    if taken := {"beta", *re.findall(r"\w+", str(beta))}.intersection(names):
+        raise ValueError(f"the variables include {min(taken)}, which belongs to the parameter")
     m, shared = len(names), not beta.is_zero()
     degree, terms = expand(w, shape, inf if shared else 0, m)
     dominant, size = [], 0

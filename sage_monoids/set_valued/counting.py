@@ -16,12 +16,16 @@ Grothendieck polynomials, with every variable set to 1.
 from collections.abc import Callable
 from typing import Any
 
+from sage.misc.misc_c import prod
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing
 from sage.rings.integer import Integer
-from sage.rings.power_series_ring import PowerSeriesRing
 from sage.rings.rational_field import QQ
 
 from sage_monoids.core.arguments import Shape
 from sage_monoids.core.progress import Progress
+
+#: The most bits in the counts of all the excesses up to a given one, by an upper estimate.
+MAX_BITS = 10**8
 
 
 def _binomial(n: int, k: int) -> Integer:
@@ -32,16 +36,16 @@ def _multisets(m: int, k: int) -> Integer:
     return _binomial(m + k - 1, k)
 
 
-def _determinant(outer: Shape, inner: Shape, entry: Callable[[int, int, int], Any]) -> Any:
+def _pivots(outer: Shape, inner: Shape, entry: Callable[[int, int, int], Any]) -> list[Any]:
     r"""
-    Return the determinant of ``entry(i, j, outer[i] - inner[j] - i + j)``, from ``i = j = 0``.
+    Return factors of the determinant of ``entry(i, j, outer[i] - inner[j] - i + j)``, from 0, 0.
 
     Each leading minor counts the fillings of the first rows of the shape. So a pivot vanishes
     only if the determinant does, and the elimination never has to swap rows.
     """
     size = len(outer)
     inner += (0,) * (size - len(inner))
-    determinant = QQ.one()
+    pivots = []
     reduced: list[list[Any]] = []
     with Progress("counting tableaux", size) as progress:
         for i in progress.over(range(size)):
@@ -50,12 +54,12 @@ def _determinant(outer: Shape, inner: Shape, entry: Callable[[int, int, int], An
                 factor, *row = row
                 if factor:
                     row = [x - factor * y for x, y in zip(row, tail)]
-            if not row[0]:
-                return QQ.zero()
-            determinant *= row[0]
+            pivots.append(row[0])
+            if not row[0] or i == size - 1:
+                break
             inverse = ~row[0]
             reduced.append([x * inverse for x in row[1:]])
-    return determinant
+    return pivots
 
 
 def _summed_entry(m: int, d: int, k: int) -> Any:
@@ -86,21 +90,65 @@ def count_set_fillings(outer: Shape, inner: Shape, m: int, excess: int | None) -
         [8, 12, 6, 1, 27]
     """
     if excess is None:
-        value = _determinant(outer, inner, lambda i, j, k: _summed_entry(m, j + 1 - i, k))
-        return Integer(value * QQ(2) ** (m * len(outer)))
-    semistandard = Integer(_determinant(outer, inner, lambda i, j, k: QQ(_multisets(m, k))))
-    if not excess or not semistandard:
-        return semistandard
-    if excess > m * max(outer, default=0) - sum(outer) + sum(inner):
+        pivots = _pivots(outer, inner, lambda i, j, k: _summed_entry(m, j + 1 - i, k))
+        return Integer(prod(pivots) * QQ(2) ** (m * len(outer)))
+    if excess > _room(outer, inner, m):
         return Integer(0)
-    ring, precision = PowerSeriesRing(QQ, "beta"), excess + 1
+    return count_by_excess(outer, inner, m, excess)[-1]
+
+
+def _room(outer: Shape, inner: Shape, m: int) -> int:
+    r"""Return a bound on the excess: a column has no letter twice."""
+    return m * min(max(outer, default=0), cells := sum(outer) - sum(inner)) - cells
+
+
+def count_by_excess(outer: Shape, inner: Shape, m: int, max_excess: int) -> list[Integer]:
+    r"""
+    Return the numbers of set-valued tableaux of each excess up to ``max_excess``.
+
+    The list may stop earlier, where only zeros would follow.
+
+    The numbers are the digits of the generating function at an integer `\beta` larger than all of
+    them. This needs no fractions, and no fast polynomials, which some Sages lack.
+
+    EXAMPLES::
+
+        sage: from sage_monoids.set_valued.counting import count_by_excess
+        sage: count_by_excess((2, 1), (), 3, 2)
+        [8, 12, 6]
+    """
+    pivots = _pivots(outer, inner, lambda i, j, k: QQ(_multisets(m, k)))
+    semistandard, room = Integer(prod(pivots)), _room(outer, inner, m)
+    precision = min(max_excess, room) + 1
+    if not semistandard or precision == 1:
+        return [semistandard]
+    bits = semistandard.nbits() + min(room, (precision - 1) * Integer(room).nbits())
+    if bits * precision > MAX_BITS:
+        raise ValueError(
+            f"the numbers of tableaux up to the excess {max_excess} may have "
+            f"{bits * precision} bits in all, and the limit is 10^8"
+        )
+    beta = Integer(2) ** bits + 1
+    while any(beta.gcd(pivot.numerator()) > 1 for pivot in pivots):  # the pivots must be units
+        beta += 2
+    ring, powers = IntegerModRing(beta**precision), [beta]
+    while 2 ** len(powers) < precision:
+        powers.append(powers[-1] ** 2)
+
+    def value(coefficient: Callable[[int], Integer]) -> Any:
+        terms = list(map(coefficient, range(precision)))
+        for power in powers:
+            terms = [a + power * b for a, b in zip(terms[::2], [*terms[1::2], 0])]
+        return ring(terms[0])
 
     def entry(i: int, j: int, k: int) -> Any:
-        terms = [_binomial(i - j - 1, s) * _multisets(m, k + s) for s in range(precision)]
-        return ring(terms, precision)
+        return value(lambda s: _binomial(i - j - 1, s) * _multisets(m, k + s))
 
-    factor = ring([_binomial(m * len(outer), s) for s in range(precision)], precision)
-    return Integer((factor * _determinant(outer, inner, entry))[excess])
+    factor = value(lambda s: _binomial(m * len(outer), s))
+    digits = [(factor * prod(_pivots(outer, inner, entry))).lift()]
+    for power in reversed(powers):
+        digits = [digit for number in digits for digit in number.quo_rem(power)[::-1]]
+    return digits[:precision]
 
 
 def count_flagged_fillings(outer: Shape, inner: Shape) -> Integer:
@@ -113,4 +161,4 @@ def count_flagged_fillings(outer: Shape, inner: Shape) -> Integer:
         sage: count_flagged_fillings((2, 1, 1), (2, 1))
         2
     """
-    return Integer(_determinant(outer, inner, lambda i, j, k: QQ(_binomial(j, k))))
+    return Integer(prod(_pivots(outer, inner, lambda i, j, k: QQ(_binomial(j, k)))))

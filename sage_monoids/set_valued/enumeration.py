@@ -1,95 +1,97 @@
 r"""
-Listing the fillings of a skew shape, lazily and without recursion
+Listing set-valued tableaux, lazily and without recursion
+
+At a given excess, :mod:`~sage_monoids.set_valued.room` tells which branches of a search can still
+reach it. So the time from one tableau to the next is polynomial.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, chain, combinations, pairwise
-from typing import Any
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, combinations
 
 from sage_monoids.core.arguments import Shape
 from sage_monoids.core.enumeration import leaves
 from sage_monoids.core.words import Letters
+from sage_monoids.set_valued.diagram import Diagram
+from sage_monoids.set_valued.room import DOWN, UP, Intervals
 from sage_monoids.set_valued.rows import SetRows
 
+#: The steps for each letter of a tableau that a search may take before it asks for the room.
+PATIENCE = 20
 
-class Diagram:
+
+def set_fillings(diagram: Diagram, max_entry: int, excess: int | None) -> Iterator[list[Letters]]:
     r"""
-    The cells of a skew shape, numbered row by row, with the numbers of their neighbours.
-
-    A missing neighbour has the number -1, so a list of values that is indexed by cells can
-    keep in one extra last place the value that stands for no cell.
-    """
-
-    def __init__(self, outer: Shape, inner: Shape) -> None:
-        self.margins = inner + (0,) * (len(outer) - len(inner))
-        widths = [end - start for start, end in zip(self.margins, outer)]
-        self.spans = list(pairwise(accumulate(widths, initial=0)))
-        self.cells = [(r, c) for r, end in enumerate(outer) for c in range(self.margins[r], end)]
-        number = {cell: k for k, cell in enumerate(self.cells)}
-        self.left, self.right, self.above, self.below = (
-            [number.get((r + dr, c + dc), -1) for r, c in self.cells]
-            for dr, dc in ((0, -1), (0, 1), (-1, 0), (1, 0))
-        )
-
-    def rows(self, entries: Sequence[Any]) -> SetRows:
-        r"""Return the rows that hold ``entries``, with ``None`` in the inner cells."""
-        spans = zip(self.margins, self.spans)
-        return tuple([(None,) * margin + tuple(entries[a:b]) for margin, (a, b) in spans])
-
-    def ceilings(self, flag: Callable[[int], int], strict_rows: bool) -> list[int]:
-        r"""Return the largest entry that each cell can have, if row `r` stops at ``flag(r)``."""
-        ceilings = [0] * len(self.cells)
-        for k in reversed(range(len(self.cells))):
-            ceilings[k] = flag(self.cells[k][0])
-            for neighbour, gap in ((self.right[k], strict_rows), (self.below[k], 1)):
-                if neighbour >= 0:
-                    ceilings[k] = min(ceilings[k], ceilings[neighbour] - gap)
-        return ceilings
-
-    def fillings(self, flag: Callable[[int], int], strict_rows: bool) -> Iterator[list[int]]:
-        r"""Yield, in lexicographic order, the column-strict fillings that obey ``flag``."""
-        ceilings = self.ceilings(flag, strict_rows)
-        if min(ceilings, default=1) < 1:
-            return
-        size = len(self.cells)
-        entries = [0] * (size + 1)
-        start = 0
-        while True:
-            for k in range(start, size):
-                entries[k] = max(entries[self.left[k]] + strict_rows, entries[self.above[k]] + 1)
-            yield entries[:size]
-            start = size
-            while start and entries[start - 1] == ceilings[start - 1]:
-                start -= 1
-            if not start:
-                return
-            entries[start - 1] += 1
-
-
-def set_fillings(diagram: Diagram, max_entry: int, excess: int | None) -> Iterator[SetRows]:
-    r"""
-    Yield the set-valued tableaux.
+    Yield the cells of each set-valued tableau, row by row.
 
     The least entries of the cells form a semistandard tableau. Once that is chosen, each cell
     takes or leaves, independently, each letter that fits between its own and its neighbours'.
     """
-    for minima in diagram.fillings(lambda r: max_entry, strict_rows=False):
+    for minima in _roomy_fillings(diagram, max_entry, excess or 0):
         singletons: list[Letters] = [(x,) for x in minima]
         if excess == 0:
-            yield diagram.rows(singletons)
+            yield singletons
             continue
-        minima.append(max_entry + 1)
-        optional = [
-            (k, letter)
-            for k, (right, below) in enumerate(zip(diagram.right, diagram.below))
-            for letter in range(minima[k] + 1, min(minima[right] + 1, minima[below]))
-        ]
+        tops = _tops(diagram, max_entry, minima)
+        optional = [(k, x) for k, top in enumerate(tops) for x in range(minima[k] + 1, top + 1)]
         sizes = range(len(optional) + 1) if excess is None else [excess]
         for taken in chain.from_iterable(combinations(optional, size) for size in sizes):
             cells = singletons.copy()
             for k, letter in taken:
                 cells[k] += (letter,)
-            yield diagram.rows(cells)
+            yield cells
+
+
+def _tops(diagram: Diagram, max_entry: int, minima: list[int]) -> list[int]:
+    r"""Return the greatest letter that fits in each cell, given the least letters of all."""
+    padded = [*minima, max_entry + 1]
+    sides = zip(diagram.right, diagram.below)
+    return [min(padded[right], padded[below] - 1) for right, below in sides]
+
+
+def _roomy_fillings(diagram: Diagram, max_entry: int, excess: int) -> Iterator[list[int]]:
+    r"""
+    Iterate over the semistandard fillings that have room for ``excess`` more letters.
+
+    The entries are fixed in turn. The greatest room is a concave function of the next entry, so
+    the values that leave enough form an interval.
+    """
+    fillings = diagram.fillings(lambda r: max_entry, strict_rows=False)
+    if not excess or (least := next(fillings, None)) is None:
+        return fillings
+    size, ceilings = len(least), diagram.ceilings(lambda r: max_entry, strict_rows=False)
+
+    def floor(entries: list[int], k: int) -> int:
+        left, above = diagram.left[k], diagram.above[k]
+        return max(entries[left] if left >= 0 else 1, entries[above] + 1 if above >= 0 else 1)
+
+    def widened(entries: list[int], fixed: int) -> list[int] | None:
+        """Return a roomy filling with the same first ``fixed`` entries, if there is one."""
+        tops = _tops(diagram, max_entry, entries)
+        missing = excess - sum(tops) + sum(entries)
+        if missing <= 0:
+            return entries
+        free = chain(range(1, 2 * size, 2), range(2 * fixed, 2 * size, 2))
+        intervals = Intervals(diagram, max_entry, zip(entries, tops), free, {})
+        return intervals.ends[:-2:2] if intervals.stretch(missing) else None
+
+    def choices(node: tuple[int, list[int]]) -> Iterator[tuple[int, list[int]]]:
+        """Fix one more entry. A node has the number that are fixed, and a roomy filling."""
+        k, start = node
+        yield k + 1, start
+        for step in (UP, DOWN):
+            entries = start
+            while floor(entries, k) <= entries[k] + step <= ceilings[k]:
+                moved = entries.copy()
+                moved[k] += step
+                for later in range(k + 1, size):
+                    moved[later] = max(moved[later], floor(moved, later))
+                if (roomy := widened(moved, k + 1)) is None:
+                    break
+                yield k + 1, (entries := roomy)
+
+    first = widened(least, 0)
+    return (entries for _, entries in leaves([] if first is None else [(0, first)], choices, size))
 
 
 def highest_weight_fillings(
@@ -98,16 +100,27 @@ def highest_weight_fillings(
     r"""
     Yield the set-valued tableaux of highest weight.
 
-    They are filled in reverse reading order, so that the weight is a partition throughout.
+    They are filled in reverse reading order, so that the weight is a partition throughout. No
+    operator `e_i` changes such a beginning. So if it has any completion of the right excess, it has
+    one of highest weight.
     """
-    size = len(diagram.cells)
-    # A column has no letter twice.
-    room = max_entry * diagram.above.count(-1) - size
-    ceilings = diagram.ceilings(lambda r: max_entry, strict_rows=False)
-    if min(ceilings, default=1) < 1 or (excess or 0) > room:
+    if next(_roomy_fillings(diagram, max_entry, excess or 0), None) is None:
         return
+    size = len(diagram.cells)
+    ceilings = diagram.ceilings(lambda r: max_entry, strict_rows=False)
     order = [k for a, b in diagram.spans for k in reversed(range(a, b))]
     cells: list[Letters] = [()] * size
+    steps = 0  # since the last result
+
+    def is_promising(filled: int, spare: int, cell: Letters) -> bool:
+        """Return whether the next cell can begin so; but say yes while results come quickly."""
+        nonlocal steps
+        steps += 1
+        missing = spare + 1 - len(cell)
+        if not excess or not missing or steps <= PATIENCE * (size + excess):
+            return True
+        begun = {k: cells[k] for k in order[:filled]} | {order[filled]: cell}
+        return _has_room(diagram, max_entry, begun, order[filled], missing)
 
     def extensions(node: tuple[int, Shape, int]) -> Iterator[tuple[int, Shape, int]]:
         """Fill one more cell. A node has the cells filled, their weight and the excess left."""
@@ -116,21 +129,48 @@ def highest_weight_fillings(
         above, right = diagram.above[k], diagram.right[k]
         low = cells[above][-1] + 1 if above >= 0 else 1
         high = min(cells[right][0], ceilings[k]) if right >= 0 else ceilings[k]
-        for cells[k], larger in _lattice_sets(weight, low, high, spare + 1):
+        wanted = partial(is_promising, filled, spare)
+        for cells[k], larger in _lattice_sets(weight, low, high, spare + 1, wanted):
             yield filled + 1, larger, spare + 1 - len(cells[k])
 
-    root: tuple[int, Shape, int] = (0, (), room if excess is None else excess)
+    root: tuple[int, Shape, int] = (0, (), max_entry * size if excess is None else excess)
     for _, _, spare in leaves([root], extensions, size):
         if excess is None or not spare:
+            steps = 0
             yield diagram.rows(cells)
 
 
-def _lattice_sets(weight: Shape, low: int, high: int, most: int) -> Iterator[tuple[Letters, Shape]]:
-    """Yield the sets of at most ``most`` letters in an interval that keep ``weight`` dominant."""
+def _has_room(
+    diagram: Diagram, max_entry: int, begun: dict[int, Letters], last: int, missing: int
+) -> bool:
+    r"""Return whether the empty cells, and the top of the ``last`` begun, can add to the excess."""
+    intervals: list[tuple[int, int]] = []
+    free = [2 * last + 1]
+    for k, sides in enumerate(zip(diagram.left, diagram.above)):
+        if k in begun:
+            intervals.append((begun[k][0], begun[k][-1]))
+        else:
+            left, above = (intervals[side][1] if side >= 0 else 0 for side in sides)
+            intervals.append((max(left, above + 1),) * 2)
+            free += 2 * k, 2 * k + 1
+    lengths = {last: begun[last][-1] - begun[last][0]}
+    return Intervals(diagram, max_entry, intervals, free, lengths).stretch(missing)
+
+
+def _lattice_sets(
+    weight: Shape, low: int, high: int, most: int, wanted: Callable[[Letters], bool]
+) -> Iterator[tuple[Letters, Shape]]:
+    r"""
+    Yield the sets of at most ``most`` letters in an interval that keep ``weight`` dominant.
+
+    A set that is not ``wanted`` is left out, with all that begin with it.
+    """
     stack: list[tuple[Letters, Shape]] = [((), weight)]
     while stack:
         cell, weight = stack.pop()
         if cell:
+            if not wanted(cell):
+                continue
             yield cell, weight
         if len(cell) == most:
             continue

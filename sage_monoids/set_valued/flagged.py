@@ -17,7 +17,7 @@ from sage_monoids.core.sets import LazySet
 from sage_monoids.core.tableaux import SkewRows, read_skew_rows
 from sage_monoids.core.words import MAX_LENGTH
 from sage_monoids.set_valued.counting import count_flagged_fillings
-from sage_monoids.set_valued.enumeration import Diagram
+from sage_monoids.set_valued.diagram import Diagram
 from sage_monoids.set_valued.rows import format_shape, shape_of
 
 

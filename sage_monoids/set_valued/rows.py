@@ -11,10 +11,11 @@ from typing import Any
 from sage.combinat.crystals.tensor_product_element import CrystalOfTableauxElement
 from sage.structure.element_wrapper import ElementWrapper
 
-from sage_monoids.core.arguments import Shape, read_integer, read_sequence
+from sage_monoids.core.arguments import Shape, brief, read_integer, read_sequence
 from sage_monoids.core.drawing.grid import Grid
 from sage_monoids.core.tableaux import Cell
 from sage_monoids.core.words import MAX_LETTER, Letters
+from sage_monoids.hypoplactic.ribbon import FilledRibbon
 
 #: The rows of a set-valued tableau, longest first. A cell is ``Letters`` or ``None``.
 SetRows = tuple[tuple[Any, ...], ...]
@@ -30,6 +31,8 @@ def read_set_rows(filling: Any) -> SetRows:
         sage: read_set_rows([[None, {2, 1}], [3, [3, 4]]])
         ((None, (1, 2)), ((3,), (3, 4)))
     """
+    if isinstance(filling, FilledRibbon):
+        raise TypeError(f"{brief(filling)} fills a ribbon, not a partition or a skew partition")
     given = [read_sequence(row, "a row") for row in read_sequence(unwrapped(filling), "a tableau")]
     while given and not given[-1]:
         given.pop()

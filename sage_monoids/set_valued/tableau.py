@@ -27,7 +27,6 @@ from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import Any
 
-from sage.combinat.crystals.crystals import CrystalBacktracker
 from sage.combinat.crystals.direct_sum import DirectSumOfCrystals
 from sage.combinat.crystals.tensor_product import CrystalOfTableaux
 from sage.combinat.partition import Partition
@@ -45,7 +44,8 @@ from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.words import MAX_LENGTH, MAX_LETTER, to_word
 from sage_monoids.set_valued.bumping import uncrowd_rows
 from sage_monoids.set_valued.counting import count_set_fillings
-from sage_monoids.set_valued.enumeration import Diagram, highest_weight_fillings, set_fillings
+from sage_monoids.set_valued.diagram import Diagram
+from sage_monoids.set_valued.enumeration import highest_weight_fillings, set_fillings
 from sage_monoids.set_valued.operators import CrystalOperators
 from sage_monoids.set_valued.rows import (
     SetRows,
@@ -301,10 +301,8 @@ class SetValuedTableaux(TypeACrystal):
     def __iter__(self) -> Iterator[SetValuedTableau]:
         if self._excess != 0:
             self._check_letters("list set-valued tableaux")
-        if self._excess and self.cardinality() < self._count(0):
-            # Few semistandard tableaux have room for so many more letters: follow the arrows.
-            return iter(CrystalBacktracker(self))
-        fillings = set_fillings(Diagram(self._outer, self._inner), self._n, self._excess)
+        diagram = Diagram(self._outer, self._inner)
+        fillings = map(diagram.rows, set_fillings(diagram, self._n, self._excess))
         return map(partial(self.element_class, self), fillings)
 
     def _highest_weight_elements(self) -> Iterator[SetValuedTableau]:
@@ -315,11 +313,6 @@ class SetValuedTableaux(TypeACrystal):
         return map(partial(self.element_class, self), fillings)
 
     @cached_method
-    def _count(self, excess: int | None) -> Integer:
-        if excess is None:
-            self._check_letters("count the set-valued tableaux of every excess")
-        return count_set_fillings(self._outer, self._inner, self._n, excess)
-
     def cardinality(self) -> Integer:
         r"""
         Return the number of tableaux, by a determinant with as many rows as the shape.
@@ -332,7 +325,9 @@ class SetValuedTableaux(TypeACrystal):
             sage: SetValuedTableaux([1], 100).cardinality() == 2^100 - 1
             True
         """
-        return self._count(self._excess)
+        if self._excess is None:
+            self._check_letters("count the set-valued tableaux of every excess")
+        return count_set_fillings(self._outer, self._inner, self._n, self._excess)
 
     def shape(self) -> Any:
         r"""

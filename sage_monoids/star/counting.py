@@ -16,9 +16,9 @@ from sage.rings.integer_ring import ZZ
 
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.words import Letters, brief_word
-from sage_monoids.set_valued.tableau import SetValuedTableaux
+from sage_monoids.set_valued.counting import count_by_excess, count_set_fillings
 from sage_monoids.star._enumeration_kernel import count
-from sage_monoids.star.shapes import shape_of_word
+from sage_monoids.star.shapes import SkewShape, shape_of_word
 from sage_monoids.zero_hecke.monoid import read_hecke_element
 
 #: The most permutations that a count may hold, and the most entries in all of them.
@@ -33,7 +33,7 @@ def count_factorizations(word: Letters, factors: int, excess: int | None) -> Int
     if len(word) + excess > factors * len(set(word)):
         return Integer(0)
     if runs.total() == 1 and (shape := _shape(next(iter(runs)))):
-        return SetValuedTableaux(shape, factors, excess).cardinality()
+        return count_set_fillings(*shape, factors, excess)
     product = ZZ["beta"].one()
     for run, k in runs.items():
         power = _series(run, factors, excess).power_trunc(k, excess + 1)
@@ -52,7 +52,7 @@ def _runs(word: Letters) -> list[Letters]:
     return list(map(tuple, runs.values()))
 
 
-def _shape(word: Letters) -> Any:
+def _shape(word: Letters) -> SkewShape | None:
     return shape_of_word(word) if read_hecke_element(word).is_fully_commutative() else None
 
 
@@ -60,8 +60,9 @@ def _series(word: Letters, factors: int, excess: int | None) -> Any:
     r"""Return the counts up to ``excess`` as a polynomial; if that is ``None``, just their sum."""
     ring = ZZ["beta"]
     if shape := _shape(word):
-        excesses = [None] if excess is None else range(excess + 1)
-        return ring([SetValuedTableaux(shape, factors, k).cardinality() for k in excesses])
+        if excess is None:
+            return ring(count_set_fillings(*shape, factors, None))
+        return ring(count_by_excess(*shape, factors, excess))
     if excess is None or factors <= len(word) + excess:
         return ring(_walk(word, factors, excess, keep=1)[-1])
     # At most `degree` factors are nonempty, so the counts are polynomials in the number of factors.

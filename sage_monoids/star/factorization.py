@@ -89,6 +89,38 @@ class DecreasingFactorization(FactorizationElement, metaclass=InheritComparisonC
     def __classcall_private__(cls: type, h: Any) -> Any:
         return trusted_factorization(read_factors(h))
 
+    def e(self, i: Any) -> Any:
+        r"""
+        Return the image under `e_i` in the :class:`StarCrystal`, or ``None``; see :meth:`f`.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import DecreasingFactorizations
+            sage: DecreasingFactorizations("21", 2)("(2)(1)").e(1)
+            ()(21)
+        """
+        return self._in_star_crystal().e(i)
+
+    def f(self, i: Any) -> Any:
+        r"""
+        Return the image under `f_i` in the :class:`StarCrystal`, or ``None``.
+
+        EXAMPLES:
+
+        There is no such crystal unless the product is fully commutative::
+
+            sage: from sage_monoids import DecreasingFactorization
+            sage: DecreasingFactorization("(1)(21)").f(1)
+            Traceback (most recent call last):
+            ...
+            ValueError: the word 121 is not fully commutative: the values 3, 2, 1 of its
+            permutation form a 321 pattern
+        """
+        return self._in_star_crystal().f(i)
+
+    def _in_star_crystal(self) -> Any:
+        return StarCrystal(self.hecke_element(), len(self._factors), None)(self)
+
     @staticmethod
     def from_biword(numbers: Any, letters: Any, factors: Any = None) -> Any:
         r"""

@@ -13,8 +13,8 @@ from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import brief, read_integer
 from sage_monoids.core.words import Letters, brief_word
-from sage_monoids.star._enumeration_kernel import Factorizations
 from sage_monoids.star.counting import count_factorizations
+from sage_monoids.star.enumeration import list_factorizations
 from sage_monoids.star.factors import letters_of, read_factors, reduced_word
 from sage_monoids.zero_hecke.monoid import read_hecke_element
 
@@ -66,7 +66,7 @@ class FactorizationSet:
         return True
 
     def __iter__(self) -> Iterator[Any]:
-        listed = (Factorizations(word, self._n, self._excess) for word in self._words)
+        listed = (list_factorizations(word, self._n, self._excess) for word in self._words)
         return map(partial(self.element_class, self), chain.from_iterable(listed))
 
     def _an_element_(self) -> Any:

@@ -99,6 +99,7 @@ def test_large_but_simple_input():
         (lambda: grothendieck_polynomial("12", 0), ValueError, "at least 1, not 0"),
         (lambda: grothendieck_polynomial("12", 10**9), ValueError, "at most 1000"),
         (lambda: grothendieck_polynomial("12", "x,beta"), ValueError, "include beta"),
+        (lambda: grothendieck_polynomial("1", 2, beta=ZZ["x2"].gen()), ValueError, "include x2"),
         (lambda: grothendieck_polynomial("12", "x,x"), ValueError, "more than once"),
         (lambda: grothendieck_polynomial("12", 40), ValueError, "limit of 3000000 terms"),
         (lambda: grothendieck_polynomial("12", 2, beta="b"), TypeError, "ring, not 'b'"),

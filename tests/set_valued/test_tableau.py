@@ -15,8 +15,10 @@ from sage.rings.integer import Integer
 from sage.sets.set import Set
 from sage.typeset.ascii_art import ascii_art
 
-from sage_monoids import SetValuedTableau, SetValuedTableaux
+from sage_monoids import QuasiRibbonTableau, SetValuedTableau, SetValuedTableaux
 from sage_monoids.categories.stembridge_type_a import TypeACrystal
+from sage_monoids.set_valued import enumeration
+from sage_monoids.set_valued.counting import count_by_excess
 from sage_monoids.set_valued.tableau import trusted_set_valued_tableau
 from tests.naive import set_valued as naive
 
@@ -47,6 +49,41 @@ def test_the_determinant_agrees_with_the_highest_weights(shape):
     for m, excess in ((4, None), (9, 2), (60, 1)):
         B = SetValuedTableaux(shape, m, excess)
         assert B.cardinality() == TypeACrystal.cardinality(B)
+
+
+@pytest.mark.parametrize(
+    ("shape", "m"),
+    [([[3, 3, 3], [1]], 4), ([[4, 3, 2, 2], [2, 1]], 3), ([[3, 3, 2, 1], [2, 1]], 4), ([3, 2], 5)],
+)
+def test_the_greatest_excesses(shape, m, monkeypatch):
+    monkeypatch.setattr(enumeration, "PATIENCE", 0)
+    crystals = [SetValuedTableaux(shape, m, excess) for excess in range(12)]
+    top = max(B.excess() for B in crystals if B.cardinality())
+    for B in crystals[top - 1 : top + 2]:
+        listed = list(iter(B))
+        assert len(listed) == len(set(listed)) == B.cardinality()
+        assert all(T in B for T in listed)
+        assert set(B._highest_weight_elements()) == {T for T in listed if T.is_highest_weight()}
+
+
+def test_large_shapes_near_their_greatest_excess():
+    dominoes = [range(40, 0, -2), range(38, 0, -2)]
+    for arguments in (([8] * 8, 30, 150), (dominoes, 5, 80)):
+        B = SetValuedTableaux(*arguments)
+        assert B.an_element() in B
+        assert next(B._highest_weight_elements()).is_highest_weight()
+    assert SetValuedTableaux(dominoes, 5, 80).cardinality() == 5**20
+    assert SetValuedTableaux(dominoes, 5, 81).highest_weight_vectors() == ()
+    assert SetValuedTableaux(dominoes, 5, 81).list() == []
+    total = SetValuedTableaux([6] * 6, 20).cardinality()
+    assert sum(count_by_excess((6,) * 6, (), 20, 10**30)) == total
+    with pytest.raises(ValueError, match=r"the limit is 10\^8"):
+        SetValuedTableaux([2], 10**9, 10**8).cardinality()
+
+
+def test_a_ribbon_is_not_taken_for_a_straight_shape():
+    with pytest.raises(TypeError, match="fills a ribbon"):
+        SetValuedTableau(QuasiRibbonTableau([[1, 2], [3, 4]]))
 
 
 def test_huge_sets_are_lazy():

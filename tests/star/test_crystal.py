@@ -21,6 +21,7 @@ from sage_monoids import (
     StembridgeCrystals,
     stembridge_violation,
 )
+from sage_monoids.star.enumeration import list_residues
 from tests.naive import star as naive
 from tests.star.strategies import fully_commutative_factorizations
 
@@ -110,6 +111,28 @@ def test_distant_letters_multiply():
 
 def test_a_small_crystal_of_many_letters_is_listed_at_once():
     assert len(StarCrystal(range(1, 100, 2), 3, 99).list()) == 150
+
+
+@pytest.mark.parametrize("word", [(), (2, 1, 3, 2), (1, 2, 5, 4), (1, 10**9 - 1, 10**9)])
+def test_listing_through_tableaux(word):
+    for excess in range(7):
+        expected = sorted(h.factors() for h in StarCrystal(word, 3, excess))
+        assert sorted(list_residues(word, 3, excess)) == expected
+
+
+def test_large_crystals_near_their_greatest_excess():
+    (h,) = B = StarCrystal.from_shape([8] * 8, 30, 176)
+    assert h in B and B.highest_weight_vectors() == (h,)
+    dominoes = [a + k for a in range(1, 60, 3) for k in (0, 1)]
+    assert DecreasingFactorizations(dominoes, 5, 60).an_element().excess() == 60
+    assert StarCrystal(dominoes, 5, 61).list() == []
+
+
+def test_operators_outside_a_crystal():
+    h = DecreasingFactorizations("132", 3)("(31)(3)(32)")
+    assert (h.f(1), h.f(1).e(1)) == (DecreasingFactorization("(31)(32)(2)"), h)
+    with pytest.raises(ValueError, match="321 pattern"):
+        DecreasingFactorization("(1)(21)").e(1)
 
 
 def test_a_huge_crystal_is_not_listed():
