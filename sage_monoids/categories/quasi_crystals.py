@@ -60,7 +60,7 @@ from sage_monoids.categories.quasi_crystals_subsets import (
 from sage_monoids.categories.quasi_crystals_tensor import QuasiTensorProduct
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.figure import picture_in_notebook
-from sage_monoids.core.drawing.graphs import LayeredDiGraph, crystal_figure
+from sage_monoids.core.drawing.graphs import LayeredDiGraph, crystal_figure, crystal_latex
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.sets import Ranking
 
@@ -325,7 +325,7 @@ class QuasiCrystals(Category_singleton):
             return crystal_figure(self).plot(**options)
 
         def _latex_(self) -> str:
-            return crystal_figure(self)._latex_()
+            return crystal_latex(self)
 
         def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
             return picture_in_notebook(self.plot, display_manager)

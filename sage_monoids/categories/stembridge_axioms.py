@@ -175,17 +175,20 @@ class _Graph:
 
     def check_axioms(self, joined: Callable[[Any, Any], bool]) -> StembridgeViolation | None:
         """Check the other axioms, once the arrows are entered."""
+        # Each axiom starts from an i-arrow, and those about polygons from a j-arrow too.
         indices = self.operators
+        used = [i for i in indices if indices[i].e]
         steps = chain(
-            (self.measure_strings(i) for i in indices),
-            (self.check_strings(i, j, joined(i, j)) for i, j in permutations(indices, 2)),
+            (self.measure_strings(i) for i in used),
+            (self.check_strings(i, j, joined(i, j)) for i in used for j in indices if i != j),
             (
                 self.check_polygons(i, j, dual)
-                for i, j in permutations(indices, 2)
+                for i, j in permutations(used, 2)
                 for dual in (False, True)
             ),
         )
-        return _first(steps, "checking Stembridge's axioms", len(indices) * (3 * len(indices) - 2))
+        total = len(used) * (len(indices) + 2 * len(used) - 2)
+        return _first(steps, "checking Stembridge's axioms", total)
 
 
 def _first(

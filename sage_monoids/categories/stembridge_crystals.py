@@ -32,7 +32,7 @@ from sage.structure.element import parent
 
 from sage_monoids.categories.stembridge_axioms import stembridge_violation
 from sage_monoids.core.drawing.figure import picture_in_notebook
-from sage_monoids.core.drawing.graphs import crystal_figure
+from sage_monoids.core.drawing.graphs import crystal_figure, crystal_latex
 
 
 def follow(x: Any, operator: str, index_set: Iterable[Any] | None) -> list[Any]:
@@ -224,7 +224,7 @@ class StembridgeCrystals(Category_singleton):
             return crystal_figure(self).plot(**options)
 
         def _latex_(self: Any) -> str:
-            return crystal_figure(self)._latex_()
+            return crystal_latex(self)
 
         def _rich_repr_(self: Any, display_manager: Any, **options: Any) -> Any:
             return picture_in_notebook(self.plot, display_manager)
@@ -239,7 +239,7 @@ class StembridgeCrystals(Category_singleton):
                 sage: 'tikzpicture' in SetValuedTableaux([1], 2).latex()
                 True
             """
-            return self._latex_()
+            return crystal_figure(self)._latex_()
 
         def _test_stembridge_axioms(self: Any, **options: Any) -> None:
             """Check every axiom and its dual at every element."""

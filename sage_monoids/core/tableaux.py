@@ -79,6 +79,9 @@ def read_skew_rows(filling: Any, strict_rows: bool = False, rank: int | None = N
         ...
         ValueError: columns must increase strictly, but the cells (0, 1) and (1, 1) hold 2 and 2
     """
+    if hasattr(filling, "_grid") and not isinstance(filling, ClonableList):
+        # The rows of a ribbon, say, would otherwise be read as if they were flush left.
+        raise TypeError(f"{brief(filling)} is a tableau of another kind: give a Young tableau")
     given = [tuple(read_sequence(row, "a row")) for row in read_sequence(filling, "a tableau")]
     while given and not given[-1]:
         given.pop()

@@ -6,13 +6,13 @@ import gc
 from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, repeat
-from typing import Any
+from typing import Any, NoReturn
 
 from sage.structure.element import Element
 from sage.structure.richcmp import richcmp
 
 from sage_monoids.core.spelling import latex_word
-from sage_monoids.core.words import Letters, format_word, to_word
+from sage_monoids.core.words import Letters, brief_word, format_word, to_word
 
 #: The most letters in the elements that are made at once.
 _BLOCK_LETTERS = 1 << 16
@@ -54,6 +54,20 @@ class WordElement(Element):
 
     def _latex_(self) -> str:
         return latex_word(self._word, self.parent()._n)
+
+    def numerical_approx(self, *args: Any, **options: Any) -> NoReturn:
+        r"""
+        Refuse, where Sage would read the printed letters as the digits of a number.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import CrystalOfWords
+            sage: CrystalOfWords(3, 2)("12").n()
+            Traceback (most recent call last):
+            ...
+            TypeError: the word 12 is not a number
+        """
+        raise TypeError(f"the word {brief_word(self._word, self.parent()._n)} is not a number")
 
     def to_word(self) -> Any:
         r"""

@@ -137,7 +137,8 @@ def _bad_letter(item: Any, position: int, rank: int | None, from_string: bool) -
         letter = read_integer(item, "a letter", minimum=None)
     except (TypeError, ValueError):
         return TypeError(
-            f"{brief(item)} at position {position} is not a letter: letters are integers, from 1"
+            f"{brief(item)} at position {position} is not a letter: letters are integers, from 1, "
+            f"and this is of type {type(item).__name__}"
         )
     alphabet = {None: "1..10^9", 0: "the alphabet, which is empty"}.get(rank, f"1..{rank}")
     message = f"the letter {brief(letter)} at position {position} is not in {alphabet}"

@@ -209,8 +209,9 @@ def read_hecke_element(w: Any) -> ZeroHeckeElement:
         sage: read_hecke_element("10,9,11").parent(), read_hecke_element("12")
         (0-Hecke monoid of degree 12, 12)
     """
-    largest = ZeroHeckeMonoid(MAX_LETTER + 1)
-    is_word = not isinstance(w, WordMonoidElement) and not largest._is_tableau(w)
-    values = demazure_product(read_word(w) if is_word else largest._read_input(w))
+    is_element = isinstance(w, WordMonoidElement)
+    reader = ZeroHeckeMonoid((w.parent()._rank if is_element else MAX_LETTER) + 1)
+    word = reader._read_input(w) if is_element or reader._is_tableau(w) else read_word(w)
+    values = demazure_product(word)
     monoid = ZeroHeckeMonoid(max(values, default=1))
     return monoid.element_class(monoid, values)

@@ -13,7 +13,13 @@ from sage.repl.rich_output.backend_ipython import BackendIPythonNotebook
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
-from sage_monoids import CrystalOfWords, SetValuedTableau, StarCrystal, crystal_figure
+from sage_monoids import (
+    CrystalOfWords,
+    QuasiCrystalOfWords,
+    SetValuedTableau,
+    StarCrystal,
+    crystal_figure,
+)
 from sage_monoids.core.drawing.figure import DIGIT
 from sage_monoids.core.drawing.labels import label_width
 from tests.core import gallery
@@ -65,6 +71,8 @@ def test_no_two_labels_overlap(crystal):
 def test_a_large_crystal_is_refused():
     with pytest.raises(ValueError, match="limit of 500 vertices"):
         CrystalOfWords(10, 10).plot()
+    for crystal in (CrystalOfWords(10, 10), QuasiCrystalOfWords(10, 10)):
+        assert latex(crystal) == latex(repr(crystal))
 
 
 def test_a_notebook_gets_no_tikz():
@@ -75,7 +83,7 @@ def test_a_notebook_gets_no_tikz():
     manager.preferences.text = "latex"
     try:
         assert "image/png" in manager.displayhook(CrystalOfWords(2, 1))[0]
-        assert "array" in manager.displayhook(SetValuedTableau([[1]]))[0]["text/html"]
+        assert r"\rule" in manager.displayhook(SetValuedTableau([[1]]))[0]["text/html"]
     finally:
         manager.preferences.text = None
         manager._backend = backend

@@ -10,7 +10,7 @@ from sage.combinat.partition import Partitions
 from sage.combinat.rsk import RSK
 from sage.combinat.tableau import SemistandardTableau, SemistandardTableaux, StandardTableau
 
-from sage_monoids import PlacticMonoid, Tabloid
+from sage_monoids import PlacticMonoid, QuasiRibbonTableau, Tabloid
 
 words = st.lists(st.integers(1, 6), max_size=25)
 
@@ -103,3 +103,9 @@ def test_the_hilbert_series():
 def test_pairs_outside_the_image(P, Q, message):
     with pytest.raises(ValueError, match=message):
         PlacticMonoid(3).inverse_insertion(P, Q)
+
+
+def test_a_ribbon_is_no_young_tableau():
+    ribbon = QuasiRibbonTableau([[1, 2], [3, 4]])
+    with pytest.raises(TypeError, match="another kind"):
+        PlacticMonoid(4).inverse_insertion(ribbon, [[1, 2], [3, 4]])

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from math import cos, hypot, pi, sin
 from typing import Any
 
-from sage.misc.latex import latex
+from sage.misc.latex import LatexExpr, latex
 from sage.plot.graphics import Graphics
 from sage.plot.line import line2d
 from sage.plot.polygon import polygon2d
@@ -215,8 +215,20 @@ class FigureDisplay:
         """
         return self._figure().plot(**options)
 
+    def tikz(self) -> Any:
+        r"""
+        Return the picture of :meth:`plot` as TikZ code.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import Tabloid
+            sage: Tabloid([[2], [1, 3]]).tikz()
+            \begin{tikzpicture}...\end{tikzpicture}
+        """
+        return LatexExpr(self._figure()._latex_())
+
     def _latex_(self) -> str:
-        return self._figure()._latex_()
+        return self.tikz()
 
     def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
         return picture_in_notebook(self.plot, display_manager)

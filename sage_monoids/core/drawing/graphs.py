@@ -19,6 +19,7 @@ from sage.combinat.tableau import Tableau
 from sage.combinat.words.finite_word import FiniteWord_class
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
+from sage.misc.latex import latex
 
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.component import Component, Edge
@@ -114,6 +115,13 @@ def crystal_figure(crystal: Any, dotted: Callable[[Any, Any], bool] | None = Non
         if (y := x.f(i)) in number
     ]
     return _layered_figure(f"Picture of {crystal}", list(number), edges, directed=True)
+
+
+def crystal_latex(crystal: Any) -> str:
+    r"""Return a crystal as TikZ; or its name if it is too large, so that it can be displayed."""
+    if sum(1 for _ in islice(crystal, MAX_VERTICES + 1)) > MAX_VERTICES:
+        return latex(repr(crystal))
+    return crystal_figure(crystal)._latex_()
 
 
 def graph_figure(graph: Any) -> Figure:

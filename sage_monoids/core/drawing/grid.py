@@ -2,9 +2,10 @@ r"""
 Cells with labels: the common picture of tableaux, ribbons and staircases
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
+from itertools import count
 from typing import Any
 
 from sage.combinat.tableau import Tableaux
@@ -24,6 +25,9 @@ from sage_monoids.core.tableaux import Cell
 
 #: The most cells, empty ones included, in the rectangle that text or LaTeX fills.
 MAX_AREA = 10**6
+
+#: The height of a cell in LaTeX, in ems.
+_ROW = 1.4
 
 # The junction of lines, indexed by the sum of: up 1, down 2, left 4, right 8.
 _JUNCTIONS = " ╵╷│╴┘┐┤╶└┌├─┴┬┼"
@@ -135,30 +139,30 @@ class Grid:
         return UnicodeArt(self.lines(unicode=True))
 
     def latex(self) -> str:
-        r"""Return nested arrays that need no package, so that MathJax sets them as LaTeX does."""
-        labels, boxes, marked = self._layout()
+        r"""
+        Return the cells as rules and labels at fixed places.
+
+        That needs no package, and MathJax sets it as LaTeX does, which is not so for arrays.
+        """
+        labels, boxes, _ = self._layout()
         rows, columns = _extent(labels)
-        width = max(1, *map(label_width, labels.values()))
+        top = (len(rows) - 1) / 2 * _ROW  # the baseline of the first row
+        width = max(_ROW, 0.5 * max(map(label_width, labels.values())) + 0.7)
+        floors = {(i + di, j) for i, j in boxes for di in (0, 1)}
+        walls = {(j + dj, i) for i, j in boxes for dj in (0, 1)}
 
-        def entry(cell: Cell) -> str:
-            label = labels.get(cell, "")
-            slack = (width - label_width(label)) / 4
-            padding = rf"\hspace{{{slack:.3f}em}}" if slack > 0.001 else ""
-            body = rf"\underline{{{latex_label(label)}}}" if cell in marked else latex_label(label)
-            return padding + body + padding
+        def rule(i: int, j: int, across: int, up: int) -> tuple[float, str]:
+            size = f"{{{across * width + 0.04:.2f}em}}{{{up * _ROW + 0.04:.2f}em}}"
+            return j * width, rf"\rule[{top + 1 - i * _ROW:.2f}em]{size}"
 
-        lines = [latex_label(self.caption)] * bool(self.caption)
-        for i in rows:
-            cells = [(i, j) for j in columns]
-            while cells and cells[-1] not in labels:
-                cells.pop()
-            runs = [
-                (boxed, list(run)) for boxed, run in groupby(cells or [(i, 0)], boxes.__contains__)
-            ]
-            lines.append(
-                "".join(_array([entry(cell) for cell in run], boxed) for boxed, run in runs)
-            )
-        return "\\begin{array}[t]{l}\n" + " \\\\[-0.4pt]\n".join(lines) + "\n\\end{array}"
+        pieces = [rule(i, j, length, 0) for i, j, length in _runs(floors)]
+        pieces += [rule(i + length, j, 0, length) for j, i, length in _runs(walls)]
+        for (i, j), label in labels.items():
+            text = label if re.fullmatch("[0-9,]*", label) else f"${latex_label(label)}$"
+            x = (j + 0.5) * width - 0.25 * label_width(label) + 0.02
+            pieces.append((x, rf"\raise {top - i * _ROW:.2f}em\hbox{{{text}}}"))
+        lines = [rf"\rlap{{\hspace{{{x:.2f}em}}{piece}}}" for x, piece in pieces]
+        return "\n".join(["{", *lines, rf"\hspace{{{len(columns) * width + 0.04:.2f}em}}}}"])
 
     def figure(self) -> Figure:
         r"""Return the grid as a figure, with the marked cells shaded."""
@@ -193,11 +197,11 @@ def _extent(labels: Mapping[Cell, str]) -> tuple[range, range]:
     return range(rows), range(columns)
 
 
-def _array(entries: list[str], boxed: bool) -> str:
-    body = " & ".join(entries)
-    if boxed:
-        return rf"\begin{{array}}{{|{'c|' * len(entries)}}}\hline {body} \\ \hline\end{{array}}"
-    return rf"\begin{{array}}{{{'c' * len(entries)}}}{body}\end{{array}}"
+def _runs(segments: set[Cell]) -> Iterator[tuple[int, int, int]]:
+    r"""Join unit segments ``(line, place)`` into triples ``(line, first place, length)``."""
+    for line, first in sorted(segments):
+        if (line, first - 1) not in segments:
+            yield line, first, next(k for k in count(1) if (line, first + k) not in segments)
 
 
 class GridDisplay(FigureDisplay):
