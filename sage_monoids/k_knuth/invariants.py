@@ -8,7 +8,7 @@ have the same outer hook and Hecke permutation ([GMPPRST2016]_, Section 2.7). Th
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import Any
 
@@ -122,7 +122,7 @@ class KKnuthDifference:
     """
 
     invariant: str
-    values: tuple[Any, Any]
+    values: tuple[Any, Any] = field(hash=False)  # the sets of letters are lists
     interval: Interval | None = None
 
     def __repr__(self) -> str:

@@ -43,7 +43,12 @@ from sage_monoids.k_knuth.skew_tableau import (
     read_skew_increasing,
     skew_increasing_tableau,
 )
-from sage_monoids.k_knuth.tableaux import increasing_tableau, normal_order, read_increasing
+from sage_monoids.k_knuth.tableaux import (
+    increasing_tableau,
+    normal_order,
+    read_increasing,
+    refuse_other_tableaux,
+)
 
 BULLET = "•"
 
@@ -88,6 +93,7 @@ def k_swap(filling: Any, a: Any, b: Any) -> list[list[Any]]:
     def read(label: Any, name: str) -> int | str:
         return label if isinstance(label, str) else read_integer(label, name, minimum=1)
 
+    refuse_other_tableaux(filling)
     rows = [read_sequence(row, "a row") for row in read_sequence(filling, "a filling")]
     labels = {cell: read(x, f"the label in the cell {cell}") for cell, x in _cells(rows).items()}
     labels |= _swap(labels, read(a, "a label"), read(b, "a label"), labels)

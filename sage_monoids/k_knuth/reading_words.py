@@ -30,6 +30,7 @@ from sage_monoids.core.progress import Progress
 from sage_monoids.core.sets import LazySet
 from sage_monoids.core.tableaux import SkewRows
 from sage_monoids.core.words import MAX_LENGTH, MAX_LETTER, read_word, to_word
+from sage_monoids.k_knuth.tableaux import refuse_other_tableaux
 
 #: The most ways to have read a filling up to some point that a count or a test keeps at once.
 MAX_STATES = 10**6
@@ -41,6 +42,7 @@ _State = frozenset[_Part]
 
 
 def _read_filling(filling: Any) -> SkewRows:
+    refuse_other_tableaux(filling)
     return tuple(
         tuple(
             x if x is None else read_integer(x, f"the entry in the cell {i, j}", 1, MAX_LETTER)

@@ -28,8 +28,15 @@ from sage_monoids.k_knuth import _kernel
 _INCREASING_TABLEAUX = IncreasingTableaux()
 
 
+def refuse_other_tableaux(data: Any) -> None:
+    r"""Refuse a tableau of another theory: the rows of a ribbon would pass for a straight shape."""
+    if isinstance(data, GridDisplay) and not looks_like_rows(data):
+        raise TypeError(f"{brief(data)} is a tableau of another kind, not an increasing tableau")
+
+
 def read_increasing(tableau: Any, rank: int | None = None) -> Rows:
     r"""Return the rows of an increasing tableau of straight shape."""
+    refuse_other_tableaux(tableau)
     return read_rows(tableau, strict_rows=True, rank=rank)
 
 
@@ -43,8 +50,7 @@ def read_word_or_tableau(data: Any, rank: int | None = None) -> Letters:
     if looks_like_rows(data):
         rows = read_skew_rows(data, strict_rows=True, rank=rank)
         return row_word([[x for x in row if x is not None] for row in rows])
-    if isinstance(data, GridDisplay):
-        raise TypeError(f"{brief(data)} is neither a word nor an increasing tableau")
+    refuse_other_tableaux(data)
     # An element stands for the word that it prints, since its normal form may need a search.
     return read_word(data._letters() if isinstance(data, WordMonoidElement) else data, rank)
 

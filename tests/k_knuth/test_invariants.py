@@ -125,3 +125,7 @@ def test_standardization_keeps_the_kind_of_its_input():
 def test_a_bad_interval_is_refused(first, last):
     with pytest.raises(ValueError, match="letter of the interval"):
         restrict_to_interval("123", first, last)
+
+
+def test_differences_can_be_collected_in_a_set():
+    assert len({k_knuth_difference("1", v) for v in ("2", "22", "3")}) == 2

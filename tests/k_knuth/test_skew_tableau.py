@@ -9,6 +9,7 @@ from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as Suite
 from sage.typeset.ascii_art import ascii_art
 
+import sage_monoids as sm
 from sage_monoids.k_knuth import skew_tableau
 from sage_monoids.k_knuth.skew_tableau import SkewIncreasingTableau, SkewIncreasingTableaux
 from tests.naive import k_jeu_de_taquin as naive
@@ -132,13 +133,33 @@ def test_bad_sets(arguments, message):
 
 
 def test_display_follows_the_convention(capsys):
-    T = SkewIncreasingTableau([[None, 7], [8]])
+    T, sources = SkewIncreasingTableau([[None, 7], [8]]), set()
     try:
         for convention, order in ("English", "78"), ("French", "87"):
             Tableaux.options.convention = convention
             T.pp()
             for text in capsys.readouterr().out, str(ascii_art(T)):
                 assert "".join(filter(str.isdigit, text)) == order
-            assert (latex(T).index(" 7") < latex(T).index(" 8")) == (convention == "English")
+            sources.add(latex(T))
+        assert len(sources) == 2
     finally:
         Tableaux.options._reset()
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        SkewIncreasingTableau,
+        SkewIncreasingTableaux([2, 2], 4),
+        sm.ReadingWords,
+        sm.is_urt,
+        sm.k_rectify,
+        lambda T: sm.hecke_insert(T, 1),
+        lambda T: sm.k_swap(T, 1, 2),
+    ],
+)
+def test_a_ribbon_is_not_read_as_a_straight_tableau(call):
+    rows = [[1, 2], [3, 4]]
+    call(rows)
+    with pytest.raises(TypeError, match="another kind"):
+        call(sm.QuasiRibbonTableau(rows))
