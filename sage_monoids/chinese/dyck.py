@@ -17,6 +17,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate, groupby
 from math import comb
+from numbers import Integral
 from typing import Any
 
 from sage.rings.integer import Integer
@@ -133,7 +134,7 @@ def _read_dyck_word(word: Any) -> str:
     else:
         items = read_sequence(word, "a Dyck word")
     for position, item in enumerate(items):
-        if is_bool(item) or not isinstance(item, str | int | Integer) or item not in _STEPS:
+        if is_bool(item) or not isinstance(item, str | Integral) or item not in _STEPS:
             raise ValueError(
                 f"{brief(item)} at position {position} is not a step of a Dyck word: write x, ( "
                 "or 1 to go up, and X, ) or 0 to go down"

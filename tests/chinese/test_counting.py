@@ -5,6 +5,7 @@ from collections import Counter
 from itertools import islice, product
 from math import comb, prod
 
+import numpy as np
 import pytest
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 from hypothesis import given
@@ -130,6 +131,7 @@ def test_dyck_weights_count_words_of_the_great_class(p):
 def test_dyck_weights_sum_to_the_great_class():
     assert sum(map(dyck_weight, DyckWords(6))) == great_class_order(12)
     assert dyck_weight("x" * 50 + "X" * 50) == prod(range(1, 51)) ** 2
+    assert dyck_weight(np.array([1, 1, 0, 0])) == dyck_weight("xxXX")
 
 
 @pytest.mark.parametrize(
