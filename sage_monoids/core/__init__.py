@@ -4,6 +4,7 @@ What all the theories share: words, the base classes of a monoid, rewriting, pro
 Importing this folder starts Sage.
 """
 
-from sage_monoids.core.startup import start_sage
+from sage_monoids.core.startup import check_kernels, start_sage
 
 start_sage()
+check_kernels()

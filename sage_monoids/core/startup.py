@@ -7,10 +7,20 @@ order ends in a circular import.
 
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 from types import ModuleType
 
 #: The distributions of passagemath that together stand in for ``sage.all``.
 PASSAGEMATH = ("combinat", "modules", "graphs", "groups", "plot")
+
+
+def check_kernels() -> None:
+    r"""Explain the failure of an import that found the source folder, where nothing is compiled."""
+    if not find_spec("sage_monoids.core._kernel"):
+        raise ImportError(
+            f"{Path(__file__).parents[1]} is the source of sage_monoids, and its kernels are not "
+            "compiled. Install it with `sage -pip install .`, and start Sage in another folder."
+        )
 
 
 def start_sage() -> list[ModuleType]:

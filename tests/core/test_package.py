@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import shutil
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -31,6 +32,13 @@ def test_importing_does_not_start_sage():
     program = "import sys, sage_monoids; print([m for m in sys.modules if m.startswith('sage')])"
     output = subprocess.check_output([sys.executable, "-c", program], text=True)
     assert output.strip() == "['sage_monoids']"
+
+
+def test_the_uncompiled_source_says_what_to_do(tmp_path):
+    shutil.copytree(ROOT, tmp_path / "sage_monoids", ignore=shutil.ignore_patterns("*.so"))
+    command = [sys.executable, "-m", "sage_monoids"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert "start Sage in another folder" in run.stderr.splitlines()[-1]
 
 
 def test_the_top_level_has_the_names_of_every_folder():
