@@ -36,7 +36,6 @@ from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Cell, SkewRows, read_skew_rows, transpose, trusted_tableau
 from sage_monoids.core.words import MAX_LETTER
 from sage_monoids.k_knuth._jeu_de_taquin_kernel import Board
-from sage_monoids.k_knuth.tableaux import refuse_other_tableaux
 
 #: The most cells in the outer shape of a set of tableaux.
 MAX_CELLS = 10**6
@@ -48,7 +47,6 @@ def read_skew_increasing(tableau: Any) -> SkewRows:
     r"""Return the rows of an increasing tableau of straight or skew shape."""
     if isinstance(tableau, SkewIncreasingTableau):
         return tuple(tableau)
-    refuse_other_tableaux(tableau)
     return read_skew_rows(tableau, strict_rows=True)
 
 
@@ -270,7 +268,6 @@ class _TableauxOfShape(SkewIncreasingTableaux):
         return SkewIncreasingTableaux, ((self._outer, self._inner), self._max_entry, self._initial)
 
     def _element_constructor_(self, rows: Any) -> SkewIncreasingTableau:
-        refuse_other_tableaux(rows)
         rows = read_skew_rows(rows, strict_rows=True, rank=self._max_entry)
         shape = tuple(map(len, rows)), tuple(row.count(None) for row in rows)
         if shape != (self._outer, self._inner):

@@ -36,7 +36,6 @@ def refuse_other_tableaux(data: Any) -> None:
 
 def read_increasing(tableau: Any, rank: int | None = None) -> Rows:
     r"""Return the rows of an increasing tableau of straight shape."""
-    refuse_other_tableaux(tableau)
     return read_rows(tableau, strict_rows=True, rank=rank)
 
 
