@@ -145,6 +145,10 @@ class MotzkinWordWithHistory(Diagram):
     def _repr_(self) -> str:
         return " ".join(f"{step}{index}" for step, index in self._symbols) or "[]"
 
+    def _latex_(self) -> str:
+        letters = {"x": "x", "X": r"\bar{x}", "t": "t"}
+        return " ".join(f"{letters[step]}_{{{i}}}" for step, i in self._symbols) or r"\varepsilon"
+
     def _figure(self) -> Figure:
         return path_figure(self.steps(), [index for _, index in self._symbols])
 

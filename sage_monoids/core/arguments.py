@@ -7,6 +7,7 @@ Each reader returns plain Python data, or raises an error that names the value a
 import operator
 from collections.abc import Iterable, Mapping, Set
 from itertools import pairwise
+from math import log10
 from typing import Any
 
 from sage.combinat.skew_partition import SkewPartition
@@ -19,7 +20,7 @@ Shape = tuple[int, ...]
 def brief(value: object, width: int = 60) -> str:
     r"""Return the representation of ``value`` on one line, cut short for a message."""
     if isinstance(value, int) and value.bit_length() > 4 * width:
-        return f"an integer of {value.bit_length()} bits"
+        return f"about {'-' * (value < 0)}10^{round(log10(abs(value)))}"
     if type(value) in (list, tuple, str):
         value = value[:width]  # type: ignore[index]
     text = " ".join(repr(value).split())

@@ -188,6 +188,23 @@ class KKnuthMonoid(WordMonoid):
                 element._normal_rows = rows
                 yield element
 
+    def list(self) -> Any:
+        r"""
+        Return the list of the elements. This takes a census, which is kept.
+
+        EXAMPLES::
+
+            sage: from sage_monoids import KKnuthMonoid
+            sage: len(KKnuthMonoid(3).list())
+            26
+            sage: KKnuthMonoid(10).list()
+            Traceback (most recent call last):
+            ...
+            ValueError: a census of the K-Knuth monoid on 10 letters would need ...
+        """
+        self._census_rank()
+        return super().list()
+
     def cardinality(self) -> Any:
         r"""
         Return the number of elements. This takes a census, which is kept.

@@ -76,7 +76,7 @@ def test_spellings(word, rank, letters):
         ([1, 4], 3, ValueError, "letter 4 at position 1 is not in 1..3"),
         ([-1], 3, ValueError, "letter -1 at position 0"),
         ([2**64 + 1], 3, ValueError, "18446744073709551617"),
-        ([10**5000], None, ValueError, "bits"),
+        ([10**5000], None, ValueError, r"about 10\^5000"),
         (numpy.array([1.0]), 3, TypeError, "1.0 at position 0"),
         (numpy.ones((2, 2), dtype=int), 3, TypeError, "2 dimensions"),
         (numpy.array([True]), 3, TypeError, "True at position 0"),

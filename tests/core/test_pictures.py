@@ -107,6 +107,7 @@ def test_latex_compiles(drawn, tmp_path, convention):
     Tableaux.options.convention = convention
     try:
         formulas = [latex(thing) for thing in [*drawn.values(), *gallery.written()]]
+        formulas += [thing.tikz() for thing in drawn.values() if hasattr(thing, "tikz")]
     finally:
         Tableaux.options._reset()
     assert compiles(formulas, tmp_path), (tmp_path / "all.log").read_text("latin-1")[-1500:]

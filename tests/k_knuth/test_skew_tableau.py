@@ -1,3 +1,4 @@
+import re
 from itertools import islice, permutations, product
 
 import pytest
@@ -133,15 +134,15 @@ def test_bad_sets(arguments, message):
 
 
 def test_display_follows_the_convention(capsys):
-    T, sources = SkewIncreasingTableau([[None, 7], [8]]), set()
+    T = SkewIncreasingTableau([[None, 7], [8]])
     try:
         for convention, order in ("English", "78"), ("French", "87"):
             Tableaux.options.convention = convention
             T.pp()
             for text in capsys.readouterr().out, str(ascii_art(T)):
                 assert "".join(filter(str.isdigit, text)) == order
-            sources.add(latex(T))
-        assert len(sources) == 2
+            labels = re.findall(r"\\raise (\S+)em\\hbox\{(\d)\}", latex(T))
+            assert "".join(x for _, x in sorted(labels, key=lambda p: -float(p[0]))) == order
     finally:
         Tableaux.options._reset()
 
