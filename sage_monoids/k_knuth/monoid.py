@@ -202,8 +202,7 @@ class KKnuthMonoid(WordMonoid):
             ...
             ValueError: a census of the K-Knuth monoid on 10 letters would need ...
         """
-        self._census_rank()
-        return super().list()
+        return list(iter(self))
 
     def cardinality(self) -> Any:
         r"""
