@@ -34,15 +34,17 @@ def short_words() -> Iterator[Measurement]:
             yield Measurement(task, ours, "RSK", peer, at_least=25)
 
 
-def cost(name: str, length: int) -> Cost:
-    setup = _GROWTH_SETUP.format(name=name, n=parameter(name, 50), length=length)
-    runs = [in_new_process(setup, "hash(M(word))") for _ in range(REPEATS)]
-    return Cost(min(run.seconds for run in runs), min(run.megabytes for run in runs), None)
+def costs(name: str, *lengths: int) -> Iterator[Cost]:
+    """Yield the least cost for each length. They run in turn, so that a slow spell hits all."""
+    setups = [_GROWTH_SETUP.format(name=name, n=parameter(name, 50), length=k) for k in lengths]
+    rounds = [[in_new_process(setup, "hash(M(word))") for setup in setups] for _ in range(REPEATS)]
+    for runs in zip(*rounds):
+        yield Cost(min(run.seconds for run in runs), min(run.megabytes for run in runs), None)
 
 
 def growth() -> Iterator[Measurement]:
     for name in MONOIDS:
-        small, large = cost(name, 10**6), cost(name, 10**7)
+        small, large = costs(name, 10**6, 10**7)
         task, peer = f"{name}: 10^7 letters in rank 50", "10^6 letters"
         yield Measurement(f"{task}, time", large.seconds, peer, small.seconds, at_most=12)
         yield Measurement(
