@@ -78,7 +78,7 @@ class MotzkinWordWithHistory(Diagram):
 
     It is a permutation of `x_1, \ldots, x_n, \bar x_1, \ldots, \bar x_n, t_1, \ldots, t_p` in
     which, for every `k`, the `x_i` and `\bar x_i` with `i \le k` form a Dyck word. It iterates over
-    pairs of a step and an index; ``plot()`` and ``latex()`` draw its path.
+    pairs of a step and an index; ``plot()`` and ``tikz()`` draw its path.
 
     INPUT:
 

@@ -135,7 +135,7 @@ def test_pictures_are_as_large_as_their_letters_are_many():
 @pytest.mark.parametrize("word", [[], [1], [4, 2, 3, 1]])
 def test_links_and_paths_draw_every_letter(word):
     for drawing in (M(word).link_representation(), M.robinson_schensted(word)[1]):
-        assert latex(drawing).count(r"\node") >= len(word)
+        assert drawing.tikz().count(r"\node") >= len(word)
         assert len(drawing.plot()) > len(word)
 
 
@@ -148,6 +148,10 @@ def test_text_art_of_crossing_links():
     ]
 
 
+def test_the_latex_of_a_motzkin_word_is_the_word():
+    assert latex(MotzkinWordWithHistory("x1 t1 X1")) == r"x_{1} t_{1} \bar{x}_{1}"
+
+
 def test_text_art_of_a_path():
     assert str(unicode_art(MotzkinWordWithHistory("t1 x1 x2 X1 t2 X2"))).splitlines() == [
         "  ╱╲_",
@@ -157,7 +161,7 @@ def test_text_art_of_a_path():
     ]
 
 
-@pytest.mark.parametrize("draw", [ascii_art, latex])
+@pytest.mark.parametrize("draw", [ascii_art, lambda diagram: diagram.tikz()])
 def test_links_and_paths_past_their_limit(draw):
     P, Q = ChineseMonoid(1001).robinson_schensted(range(1, 1002))
     for diagram in (P.link_representation(), Q):
