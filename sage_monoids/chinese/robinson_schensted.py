@@ -16,7 +16,7 @@ from sage_monoids.chinese.dyck import heights
 from sage_monoids.chinese.entries import Entries, check_standard, name
 from sage_monoids.chinese.motzkin import MotzkinWordWithHistory, Symbol
 from sage_monoids.core.arguments import brief
-from sage_monoids.core.sets import LazySet
+from sage_monoids.core.sets import LazySet, accepts
 from sage_monoids.core.words import Letters
 
 
@@ -104,11 +104,7 @@ class AdmissibleWords(LazySet):
         return (recording_word(self._entries, word) for word in self._words)
 
     def __contains__(self, history: Any) -> bool:
-        try:
-            self._element_constructor_(history)
-        except (TypeError, ValueError):
-            return False
-        return True
+        return accepts(self._element_constructor_, history)
 
     def _element_constructor_(self, history: Any) -> MotzkinWordWithHistory:
         history = MotzkinWordWithHistory(history)

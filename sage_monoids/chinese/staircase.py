@@ -57,7 +57,13 @@ from sage_monoids.chinese.methods import StaircaseMethods
 from sage_monoids.chinese.pictures import staircase_grid
 from sage_monoids.core.arguments import brief, read_integer
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
-from sage_monoids.core.words import MAX_LENGTH, MAX_LETTER, check_length, read_word, to_word
+from sage_monoids.core.words import (
+    MAX_LENGTH,
+    MAX_LETTER,
+    dense_weight,
+    read_word,
+    to_word,
+)
 from sage_monoids.plactic.counting import hilbert_coefficient
 
 
@@ -152,11 +158,7 @@ class ChineseStaircase(
             sage: ChineseStaircase({(2, 2): 3, (4, 2): 1}).weight()
             (0, 4, 0, 1)
         """
-        check_length(largest_letter(self._state), "the alphabet of this weight")
-        weight = [Integer(0)] * largest_letter(self._state)
-        for letter, number in content(self._state):
-            weight[letter - 1] = Integer(number)
-        return tuple(weight)
+        return tuple(dense_weight(content(self._state), largest_letter(self._state)))
 
     def to_word(self) -> Any:
         r"""

@@ -22,7 +22,7 @@ from sage_monoids.core.words import (
     MAX_LENGTH,
     Letters,
     brief_word,
-    check_length,
+    dense_weight,
     format_word,
     read_word,
     to_word,
@@ -269,9 +269,4 @@ class GradedWordMonoidElement(WordMonoidElement):
             sage: PlacticMonoid(4)("2132").weight()
             (1, 2, 1, 0)
         """
-        rank = self.parent()._rank
-        check_length(rank, "the alphabet of this weight")
-        weight = [Integer(0)] * rank
-        for letter, number in Counter(self._letters()).items():
-            weight[letter - 1] = Integer(number)
-        return tuple(weight)
+        return tuple(dense_weight(Counter(self._letters()).items(), self.parent()._rank))

@@ -30,7 +30,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage_monoids.core.algebra import WordMonoidAlgebra
 from sage_monoids.core.arguments import brief, read_integer
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
-from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
+from sage_monoids.core.drawing.steps import Steps, check_steps
 from sage_monoids.core.element import WordMonoidElement
 from sage_monoids.core.enumeration import random_word, words_of_length
 from sage_monoids.core.identities import IdentitySearch, search_counterexample
@@ -386,8 +386,7 @@ class WordMonoid(Ranking, UniqueRepresentation, Parent):
                                 +---+       +---+
         """
         letters = self._read_input(word)
-        if len(letters) > MAX_STEPS:
-            raise ValueError(f"{len(letters)} steps are more than the limit of {MAX_STEPS}")
+        check_steps(len(letters))
         return Steps(
             self._insertion_step(self._insert(letters[:i]), letter).with_caption(f"← {letter}")
             for i, letter in enumerate(letters)

@@ -2,7 +2,7 @@ r"""
 Lazy sets of words, tableaux or elements that have their own parents
 """
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
@@ -11,6 +11,15 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent
 
 from sage_monoids.core.arguments import brief, read_integer
+
+
+def accepts(read: Callable[[Any], Any], data: Any) -> bool:
+    r"""Return whether ``read``, which may be a parent, takes ``data`` rather than refuse it."""
+    try:
+        read(data)
+    except (TypeError, ValueError):
+        return False
+    return True
 
 
 def _advance_past(members: Iterator[Any], parent: Any, data: Any) -> int:

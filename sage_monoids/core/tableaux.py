@@ -4,7 +4,7 @@ Reading fillings, and making Sage's tableaux from the rows that a kernel returns
 Cells are ``(row, column)``, counted from 0 as in Sage. An inner cell of a skew shape is ``None``.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from typing import Any
 
@@ -42,6 +42,16 @@ def looks_like_rows(data: Any) -> bool:
 def row_word(rows: Sequence[Iterable[int]]) -> Letters:
     r"""Return the entries of ``rows``, from the last row to the first."""
     return tuple(chain.from_iterable(reversed(rows)))
+
+
+def skew_row_word(rows: SkewRows) -> Letters:
+    r"""Return the :func:`row_word` of the filled cells."""
+    return row_word([[x for x in row if x is not None] for row in rows])
+
+
+def corner_rows(shape: Iterable[int]) -> Iterator[int]:
+    r"""Iterate over the rows of a partition that end in a corner."""
+    return (i for i, (part, below) in enumerate(pairwise([*shape, 0])) if part > below)
 
 
 def transpose(rows: Sequence[Sequence[Any]]) -> tuple[tuple[Any, ...], ...]:
@@ -130,3 +140,10 @@ def read_entries(entries: tuple[Any, ...], first: Cell, rank: int | None) -> Let
 def disorder(rule: str, first: Cell, second: Cell, a: int, b: int) -> ValueError:
     r"""Return the error for two cells whose entries break ``rule``."""
     return ValueError(f"{rule}, but the cells {first} and {second} hold {a} and {b}")
+
+
+def check_same_shape(P: Iterable[int], Q: Iterable[int]) -> None:
+    r"""Refuse a pair of tableaux, given by the lengths of their rows, if these differ."""
+    first, second = list(P), list(Q)
+    if first != second:
+        raise ValueError(f"P has shape {brief(first)}, but Q has shape {brief(second)}")

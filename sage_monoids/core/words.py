@@ -15,6 +15,7 @@ from sage.combinat.permutation import Permutation
 from sage.combinat.words.abstract_word import Word_class
 from sage.combinat.words.word import FiniteWord_tuple
 from sage.combinat.words.words import FiniteWords
+from sage.rings.integer import Integer
 from sage.sets.set import Set_object
 from sage.structure.element import MultiplicativeGroupElement, RingElement
 
@@ -28,8 +29,10 @@ __all__ = [
     "Letters",
     "brief_word",
     "check_length",
+    "dense_weight",
     "format_word",
     "read_word",
+    "read_word_of_length",
     "standardize",
     "to_word",
 ]
@@ -174,3 +177,21 @@ def standardize(letters: Sequence[int]) -> Letters:
     for value, position in enumerate(sorted(range(len(letters)), key=letters.__getitem__), 1):
         result[position] = value
     return tuple(result)
+
+
+def dense_weight(counts: Iterable[tuple[int, int]], rank: int) -> list[Any]:
+    r"""Return how often each letter up to ``rank`` occurs, from pairs of a letter and a count."""
+    check_length(rank, "the alphabet of this weight")
+    weight = [Integer(0)] * rank
+    for letter, number in counts:
+        weight[letter - 1] = Integer(number)
+    return weight
+
+
+def read_word_of_length(word: Any, rank: int, length: int) -> Letters:
+    r"""Return the letters of ``word``, of which there must be ``length``."""
+    letters = read_word(word, rank)
+    if len(letters) != length:
+        name = brief_word(letters, rank)
+        raise ValueError(f"the word {name} has length {len(letters)}, not {length}")
+    return letters

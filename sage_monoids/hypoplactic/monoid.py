@@ -35,13 +35,13 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.grid import Grid
 from sage_monoids.core.graded import GradedWordMonoid
 from sage_monoids.core.monoid import register_quotient
 from sage_monoids.core.presentation import Presentation, Relation
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.rewriting import Rewriter
+from sage_monoids.core.tableaux import check_same_shape
 from sage_monoids.core.word_element import WordElement
 from sage_monoids.core.words import Letters, check_length, to_word
 from sage_monoids.hypoplactic._kernel import (
@@ -194,10 +194,7 @@ class HypoplacticMonoid(GradedWordMonoid):
         """
         tableau = QuasiRibbonTableaux(max_entry=self._rank)(P)
         times, shape = RecordingRibbon._read(Q)
-        if tableau._shape != shape:
-            raise ValueError(
-                f"P has shape {brief(list(tableau._shape))}, but Q has shape {brief(list(shape))}"
-            )
+        check_same_shape(tableau._shape, shape)
         with Progress("reversing the insertion", len(times)):
             return to_word(scatter(tableau._entries, times))
 

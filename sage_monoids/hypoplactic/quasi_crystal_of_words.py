@@ -29,7 +29,7 @@ from sage_monoids.core.arguments import Shape, brief, read_integer, read_partiti
 from sage_monoids.core.enumeration import random_word
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.word_element import word_elements
-from sage_monoids.core.words import MAX_LENGTH, brief_word, read_word
+from sage_monoids.core.words import MAX_LENGTH, read_word_of_length
 from sage_monoids.hypoplactic._kernel import correspondence, recording_fillings, scatter
 from sage_monoids.hypoplactic.counting import (
     column_lengths,
@@ -131,10 +131,9 @@ class QuasiCrystalOfWords(QuasiCrystalOnWords):
         return f"Quasi-crystal of words of length {self._length} in rank {self._n}"
 
     def _element_constructor_(self, word: Any) -> QuasiCrystalOfWordsElement:
-        letters = read_word(word.to_word() if hasattr(word, "to_word") else word, self._n)
-        if len(letters) != self._length:
-            name = brief_word(letters, self._n)
-            raise ValueError(f"the word {name} has length {len(letters)}, not {self._length}")
+        letters = read_word_of_length(
+            word.to_word() if hasattr(word, "to_word") else word, self._n, self._length
+        )
         return self.element_class(self, letters)
 
     def __iter__(self) -> Iterator[QuasiCrystalOfWordsElement]:

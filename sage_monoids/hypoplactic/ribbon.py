@@ -20,7 +20,7 @@ from sage.structure.richcmp import richcmp, richcmp_method
 from sage_monoids.core.arguments import Shape, brief, read_sequence
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.tableaux import Cell, Rows, disorder, read_entries, trusted_tableau
-from sage_monoids.core.words import Letters, check_length, to_word
+from sage_monoids.core.words import Letters, dense_weight, to_word
 from sage_monoids.hypoplactic.counting import column_lengths
 
 #: The most cells in a ribbon that is drawn.
@@ -250,12 +250,7 @@ class ColumnStrictRibbon(FilledRibbon):
             sage: QuasiRibbonTableau([[1, 1], [3, 4]]).weight()
             [2, 0, 1, 1]
         """
-        largest = max(self._entries, default=0)
-        check_length(largest, "the alphabet of this weight")
-        weight = [Integer(0)] * largest
-        for letter, number in Counter(self._entries).items():
-            weight[letter - 1] = Integer(number)
-        return weight
+        return dense_weight(Counter(self._entries).items(), max(self._entries, default=0))
 
     def slide_up_slide_left(self) -> Any:
         r"""

@@ -13,7 +13,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_monoids.core.arguments import Shape, brief, read_composition, read_integer
-from sage_monoids.core.sets import Ranking
+from sage_monoids.core.sets import Ranking, accepts
 from sage_monoids.core.words import MAX_LENGTH, Letters, check_length
 from sage_monoids.hypoplactic.ribbon import FilledRibbon
 
@@ -91,8 +91,4 @@ class RibbonSet(Ranking, UniqueRepresentation, Parent):
     def __contains__(self, rows: Any) -> bool:
         if isinstance(rows, FilledRibbon) and not isinstance(rows, self.Element):
             return False
-        try:
-            self(rows)
-        except (TypeError, ValueError):
-            return False
-        return True
+        return accepts(self, rows)

@@ -11,10 +11,10 @@ from functools import lru_cache
 
 from sage_monoids.core.arguments import Shape
 from sage_monoids.core.classes import backtrack_words, count_words
-from sage_monoids.core.tableaux import Rows
+from sage_monoids.core.tableaux import Rows, corner_rows
 from sage_monoids.core.words import Letters
 from sage_monoids.k_knuth.decision import class_rows
-from sage_monoids.k_knuth.tableaux import corner_rows, predecessors, size
+from sage_monoids.k_knuth.tableaux import predecessors, size
 from sage_monoids.plactic.counting import count_standard_tableaux
 
 # A class is asked for one length after another.

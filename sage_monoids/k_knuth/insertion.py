@@ -26,7 +26,7 @@ from typing import Any
 
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.grid import Grid
-from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
+from sage_monoids.core.drawing.steps import Steps, check_steps
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import Cell, Rows, transpose
 from sage_monoids.core.words import read_word, to_word
@@ -201,8 +201,7 @@ def hecke_insertion_steps(word: Any, T: Any = (), *, by_columns: bool = False) -
                 +---+   +---+
     """
     letters, rows = read_word(word), read_increasing(T)
-    if len(letters) > MAX_STEPS:
-        raise ValueError(f"{len(letters)} steps are more than the limit of {MAX_STEPS}")
+    check_steps(len(letters))
     if by_columns:
         rows = transpose(rows)
     grids = []

@@ -33,6 +33,7 @@ from sage_monoids.core.arguments import Shape, brief, read_integer, read_skew_sh
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
 from sage_monoids.core.enumeration import increasing_tuples, leaves
 from sage_monoids.core.progress import Progress
+from sage_monoids.core.sets import accepts
 from sage_monoids.core.tableaux import Cell, SkewRows, read_skew_rows, transpose, trusted_tableau
 from sage_monoids.core.words import MAX_LETTER
 from sage_monoids.k_knuth._jeu_de_taquin_kernel import Board
@@ -213,11 +214,7 @@ class SkewIncreasingTableaux(UniqueRepresentation, Parent):
         return self.element_class(self, rows)
 
     def __contains__(self, rows: object) -> bool:
-        try:
-            self._element_constructor_(rows)
-        except (TypeError, ValueError):
-            return False
-        return True
+        return accepts(self._element_constructor_, rows)
 
 
 class _AllTableaux(SkewIncreasingTableaux):

@@ -5,7 +5,7 @@ Users see Sage's :class:`~sage.combinat.tableau.IncreasingTableau`; the code wor
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, pairwise
+from itertools import chain
 from typing import Any
 
 from sage.combinat.tableau import IncreasingTableaux
@@ -16,10 +16,12 @@ from sage_monoids.core.element import WordMonoidElement
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.tableaux import (
     Rows,
+    corner_rows,
     looks_like_rows,
     read_rows,
     read_skew_rows,
     row_word,
+    skew_row_word,
     trusted_tableau,
 )
 from sage_monoids.core.words import Letters, read_word
@@ -47,8 +49,7 @@ def increasing_tableau(rows: Iterable[Iterable[int]]) -> Any:
 def read_word_or_tableau(data: Any, rank: int | None = None) -> Letters:
     r"""Return the letters of a word, or the row word of a straight or skew increasing tableau."""
     if looks_like_rows(data):
-        rows = read_skew_rows(data, strict_rows=True, rank=rank)
-        return row_word([[x for x in row if x is not None] for row in rows])
+        return skew_row_word(read_skew_rows(data, strict_rows=True, rank=rank))
     refuse_other_tableaux(data)
     # An element stands for the word that it prints, since its normal form may need a search.
     return read_word(data._letters() if isinstance(data, WordMonoidElement) else data, rank)
@@ -92,13 +93,8 @@ def outer_hook(rows: Rows) -> Rows:
     return (*rows[:1], *(row[:1] for row in rows[1:]))
 
 
-def corner_rows(shape: Sequence[int]) -> Iterator[int]:
-    r"""Iterate over the rows of ``shape`` that end in a corner."""
-    return (i for i, (part, below) in enumerate(pairwise([*shape, 0])) if part > below)
-
-
 def predecessors(rows: Rows) -> Iterator[tuple[Rows, int]]:
     r"""Iterate over all the pairs of a tableau and a letter whose insertion gives ``rows``."""
-    for i in corner_rows(list(map(len, rows))):
+    for i in corner_rows(map(len, rows)):
         yield _kernel.reverse_step(rows, i, True)
         yield _kernel.reverse_step(rows, i, False)

@@ -31,7 +31,7 @@ from sage_monoids.core.progress import Progress
 from sage_monoids.core.sets import Ranking
 from sage_monoids.core.tableaux import Rows
 from sage_monoids.core.word_element import word_elements
-from sage_monoids.core.words import MAX_LENGTH, Letters, brief_word, read_word
+from sage_monoids.core.words import MAX_LENGTH, Letters, read_word_of_length
 from sage_monoids.plactic._kernel import robinson_schensted, uninsert
 from sage_monoids.plactic.counting import (
     count_semistandard_tableaux,
@@ -127,10 +127,7 @@ class CrystalOfWords(_WordCrystal):
             word = [
                 x.value if isinstance(x, Crystal_of_letters_type_A_element) else x for x in word
             ]
-        letters = read_word(word, self._n)
-        if len(letters) != self._length:
-            name = brief_word(letters, self._n)
-            raise ValueError(f"the word {name} has length {len(letters)}, not {self._length}")
+        letters = read_word_of_length(word, self._n, self._length)
         return self.element_class(self, letters)
 
     def __contains__(self, x: object) -> bool:

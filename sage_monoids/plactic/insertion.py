@@ -14,7 +14,7 @@ from sage.combinat.tableau import SemistandardTableaux, StandardTableaux
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.rewriting import Rewriter
-from sage_monoids.core.tableaux import Cell, Rows, read_rows, trusted_tableau
+from sage_monoids.core.tableaux import Cell, Rows, check_same_shape, read_rows, trusted_tableau
 from sage_monoids.core.words import Letters
 from sage_monoids.plactic._kernel import uninsert
 
@@ -46,10 +46,8 @@ def rows_by_time(recording: Iterable[Iterable[int]]) -> list[int]:
 
 def inverse_robinson_schensted(rows: Rows, recording: Rows) -> Letters:
     r"""Return the word with the given insertion tableau and standard recording tableau."""
-    shapes = [list(map(len, tableau)) for tableau in (rows, recording)]
-    if shapes[0] != shapes[1]:
-        raise ValueError(f"P has shape {brief(shapes[0])}, but Q has shape {brief(shapes[1])}")
-    with Progress("reversing the insertion", sum(shapes[0])):
+    check_same_shape(map(len, rows), map(len, recording))
+    with Progress("reversing the insertion", sum(map(len, rows))):
         return uninsert(rows, reversed(rows_by_time(recording)))[1][::-1]
 
 

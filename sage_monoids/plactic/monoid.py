@@ -31,7 +31,15 @@ from sage_monoids.core.graded import GradedWordMonoid
 from sage_monoids.core.presentation import Presentation, Relation
 from sage_monoids.core.progress import Progress
 from sage_monoids.core.rewriting import Rewriter
-from sage_monoids.core.tableaux import Rows, looks_like_rows, read_rows, read_skew_rows, row_word
+from sage_monoids.core.tableaux import (
+    Rows,
+    corner_rows,
+    looks_like_rows,
+    read_rows,
+    read_skew_rows,
+    row_word,
+    skew_row_word,
+)
 from sage_monoids.core.words import Letters, to_word
 from sage_monoids.plactic._kernel import insertion_rows, robinson_schensted, uninsert
 from sage_monoids.plactic.algebra import schur_element, schur_expansion, schur_product
@@ -93,8 +101,7 @@ class PlacticMonoid(GradedWordMonoid):
             return tableau.to_word()
         if not looks_like_rows(tableau):
             return super()._read_tableau(tableau)
-        rows = read_skew_rows(tableau, rank=self._rank)
-        return row_word([[x for x in row if x is not None] for row in rows])
+        return skew_row_word(read_skew_rows(tableau, rank=self._rank))
 
     def _graded_states(self, length: int) -> Iterator[Rows]:
         for shape in shapes(length, self._rank):
@@ -104,10 +111,9 @@ class PlacticMonoid(GradedWordMonoid):
         return hilbert_coefficient(self._rank, length)
 
     def _predecessors(self, state: Rows) -> Iterator[tuple[Rows, int]]:
-        for i, (row, below) in enumerate(zip(state, [*state[1:], ()])):
-            if len(row) > len(below):
-                rows, (letter,) = uninsert(state, [i])
-                yield rows, letter
+        for i in corner_rows(map(len, state)):
+            rows, (letter,) = uninsert(state, [i])
+            yield rows, letter
 
     def _class_size(self, state: Rows, length: int) -> int:
         return count_standard_tableaux(list(map(len, state)))

@@ -94,6 +94,11 @@ def format_set(cell: Letters | None) -> str:
     return "None" if cell is None else "{" + ", ".join(map(str, cell)) + "}"
 
 
+def format_set_rows(rows: SetRows) -> str:
+    """Return the rows as nested lists of sets."""
+    return "[" + ", ".join(f"[{', '.join(map(format_set, row))}]" for row in rows) + "]"
+
+
 def set_grid(rows: Iterable[Sequence[Any]], max_entry: int, **options: Any) -> Grid:
     r"""Return the picture of ``rows``; commas separate the letters unless all are digits."""
     separator = "," if max_entry > 9 else ""

@@ -41,6 +41,7 @@ from sage_monoids.categories.stembridge_morphism import explicit_morphism
 from sage_monoids.categories.stembridge_type_a import TypeACrystal
 from sage_monoids.core.arguments import Shape, brief, read_integer, read_skew_shape
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
+from sage_monoids.core.sets import accepts
 from sage_monoids.core.words import MAX_LENGTH, MAX_LETTER, to_word
 from sage_monoids.set_valued.bumping import uncrowd_rows
 from sage_monoids.set_valued.counting import count_set_fillings
@@ -49,7 +50,7 @@ from sage_monoids.set_valued.enumeration import highest_weight_fillings, set_fil
 from sage_monoids.set_valued.operators import CrystalOperators
 from sage_monoids.set_valued.rows import (
     SetRows,
-    format_set,
+    format_set_rows,
     format_shape,
     largest_entry,
     read_set_rows,
@@ -97,7 +98,7 @@ class SetValuedTableau(
         self._rows = rows
 
     def _repr_(self) -> str:
-        return "[" + ", ".join(f"[{', '.join(map(format_set, row))}]" for row in self._rows) + "]"
+        return format_set_rows(self._rows)
 
     def _grid(self) -> Grid:
         return set_grid(self._rows, self.parent()._n)
@@ -292,11 +293,7 @@ class SetValuedTableaux(TypeACrystal):
         raise ValueError(f"{brief(tableau)} is not in {self}: {cause}")
 
     def __contains__(self, data: Any) -> bool:
-        try:
-            self(data)
-        except (TypeError, ValueError):
-            return False
-        return True
+        return accepts(self, data)
 
     def __iter__(self) -> Iterator[SetValuedTableau]:
         if self._excess != 0:

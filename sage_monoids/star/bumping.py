@@ -7,7 +7,7 @@ from typing import Any
 
 from sage_monoids.core.arguments import brief, read_sequence
 from sage_monoids.core.progress import Progress
-from sage_monoids.core.tableaux import Cell, Rows, disorder, row_word
+from sage_monoids.core.tableaux import Cell, Rows, corner_rows, disorder, row_word
 from sage_monoids.core.words import read_word
 from sage_monoids.star._insertion_kernel import Bumper
 from sage_monoids.star.factors import Factors, check_fully_commutative, columns_of, factors_of
@@ -59,8 +59,7 @@ def recover_factors(rows: Rows, recording: Rows, number: int) -> Factors:
 
 def corners(rows: Rows) -> list[Cell]:
     r"""Return the cells that can be removed."""
-    lengths = pairwise([*map(len, rows), 0])
-    return [(i, length - 1) for i, (length, below) in enumerate(lengths) if length > below]
+    return [(i, len(rows[i]) - 1) for i in corner_rows(map(len, rows))]
 
 
 def reverse_bump(rows: Rows, row: int) -> tuple[Rows, int]:
@@ -68,10 +67,3 @@ def reverse_bump(rows: Rows, row: int) -> tuple[Rows, int]:
     bumper = Bumper(rows)
     letter = bumper.remove(row)
     return bumper.rows(), letter
-
-
-def check_same_shape(P: Any, Q: Any) -> None:
-    r"""Refuse two lists of rows whose shapes differ."""
-    shapes = [[len(row) for row in tableau] for tableau in (P, Q)]
-    if shapes[0] != shapes[1]:
-        raise ValueError(f"P has shape {brief(shapes[0])}, but Q has shape {brief(shapes[1])}")

@@ -15,20 +15,19 @@ from sage.structure.sage_object import SageObject
 
 from sage_monoids.core.arguments import read_sequence
 from sage_monoids.core.drawing.grid import Grid, GridDisplay
-from sage_monoids.core.tableaux import Rows
+from sage_monoids.core.tableaux import Rows, check_same_shape
 from sage_monoids.core.words import Letters, read_word
 from sage_monoids.k_knuth.insertion import hecke_insertion, inverse_hecke_insertion
 from sage_monoids.k_knuth.tableaux import read_increasing
 from sage_monoids.set_valued.rows import (
     SetRows,
-    format_set,
+    format_set_rows,
     largest_entry,
     read_set_rows,
     set_grid,
     unwrapped,
 )
 from sage_monoids.set_valued.tableau import trusted_set_valued_tableau
-from sage_monoids.star.bumping import check_same_shape
 from sage_monoids.star.factors import Factors, factors_of, number_of_factors_for
 
 
@@ -68,7 +67,7 @@ class MultisetValuedTableau(GridDisplay, SageObject):
         self._rows = tuple(map(tuple, given[:size]))
 
     def _repr_(self) -> str:
-        return "[" + ", ".join(f"[{', '.join(map(format_set, row))}]" for row in self._rows) + "]"
+        return format_set_rows(self._rows)
 
     def _grid(self) -> Grid:
         return set_grid(self._rows, largest_entry(self._rows))
@@ -131,7 +130,7 @@ def hecke_insert_columns(columns: list[tuple[int, int]], number: int) -> tuple[A
 def recover_hecke_factors(P: Any, Q: Any, number: Any) -> Factors:
     r"""Return the factors whose Hecke insertion is `(P, Q)`, or refuse a pair that has none."""
     rows, recording = read_increasing(P), MultisetValuedTableau(Q).rows()
-    check_same_shape(rows, recording)
+    check_same_shape(map(len, rows), map(len, recording))
     number = number_of_factors_for(Q, largest_entry(recording), number)
     # The letters of a factor increase as they are inserted, so they are recorded left to right.
     order = sorted(

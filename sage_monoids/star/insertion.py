@@ -31,13 +31,20 @@ from sage.combinat.tableau import Tableaux
 
 from sage_monoids.core.arguments import brief
 from sage_monoids.core.drawing.steps import Steps
-from sage_monoids.core.tableaux import Cell, Rows, read_cell, read_rows, row_word, trusted_tableau
+from sage_monoids.core.tableaux import (
+    Cell,
+    Rows,
+    check_same_shape,
+    read_cell,
+    read_rows,
+    row_word,
+    trusted_tableau,
+)
 from sage_monoids.core.words import read_word
 from sage_monoids.plactic.insertion import semistandard_tableau
 from sage_monoids.set_valued.flagged import skew_tableau
 from sage_monoids.set_valued.rows import unwrapped
 from sage_monoids.star.bumping import (
-    check_same_shape,
     corners,
     insert_factors,
     read_insertion_rows,
@@ -106,7 +113,7 @@ def inverse_star_insertion(P: Any, Q: Any, factors: Any = None) -> Any:
     """
     rows = read_insertion_rows(P)
     recording = read_rows(unwrapped(Q))
-    check_same_shape(rows, recording)
+    check_same_shape(map(len, rows), map(len, recording))
     number = number_of_factors_for(Q, max((row[-1] for row in recording), default=0), factors)
     return trusted_factorization(recover_factors(rows, recording, number))
 

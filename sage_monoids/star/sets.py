@@ -12,6 +12,7 @@ from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 
 from sage_monoids.core.arguments import brief, read_integer
+from sage_monoids.core.sets import accepts
 from sage_monoids.core.words import Letters, brief_word
 from sage_monoids.star.counting import count_factorizations
 from sage_monoids.star.enumeration import list_factorizations
@@ -59,11 +60,7 @@ class FactorizationSet:
         raise ValueError(f"{brief(element)} is not in {self}: {cause}")
 
     def __contains__(self, data: Any) -> bool:
-        try:
-            self(data)  # type: ignore[operator]
-        except (TypeError, ValueError):
-            return False
-        return True
+        return accepts(self, data)  # type: ignore[arg-type]
 
     def __iter__(self) -> Iterator[Any]:
         listed = (list_factorizations(word, self._n, self._excess) for word in self._words)

@@ -8,7 +8,7 @@ from typing import Any
 from sage.combinat.tableau import Tableaux
 
 from sage_monoids.core.drawing.grid import Grid
-from sage_monoids.core.drawing.steps import MAX_STEPS, Steps
+from sage_monoids.core.drawing.steps import Steps, check_steps
 from sage_monoids.core.tableaux import Cell
 from sage_monoids.core.words import Letters
 from sage_monoids.k_knuth.insertion import bumping_route, hecke_insert
@@ -35,8 +35,7 @@ def hecke_step(rows: Any, letter: int) -> tuple[Any, list[Cell]]:
 def insertion_view(factors: Factors, step: Insertion) -> Steps:
     r"""Return the view of `P` and `Q` after each letter, with the path of that letter marked."""
     columns = columns_of(factors)
-    if len(columns) > MAX_STEPS:
-        raise ValueError(f"{len(columns)} steps are more than the limit of {MAX_STEPS}")
+    check_steps(len(columns))
     stages: list[tuple[Any, list[Cell]]] = [((), [])]
     for _, letter in columns:
         stages.append(step(stages[-1][0], letter))

@@ -30,7 +30,7 @@ from sage_monoids.core.element import WordMonoidElement
 from sage_monoids.core.monoid import WordMonoid
 from sage_monoids.core.presentation import Presentation
 from sage_monoids.core.rewriting import Rewriter
-from sage_monoids.core.tableaux import looks_like_rows, read_skew_rows, row_word
+from sage_monoids.core.tableaux import looks_like_rows, read_skew_rows, skew_row_word
 from sage_monoids.core.words import MAX_LETTER, Letters, read_word
 from sage_monoids.plactic.counting import count_standard_tableaux
 from sage_monoids.zero_hecke import permutations
@@ -105,8 +105,7 @@ class ZeroHeckeMonoid(WordMonoid):
         elif isinstance(tableau, SymmetricGroupElement):
             word = read_word(tableau.reduced_word())
         elif looks_like_rows(tableau):
-            rows = read_skew_rows(tableau, rank=self._rank)
-            return row_word([[x for x in row if x is not None] for row in rows])
+            return skew_row_word(read_skew_rows(tableau, rank=self._rank))
         else:
             return super()._read_tableau(tableau)
         if max(word, default=0) > self._rank:

@@ -21,6 +21,12 @@ _PAGE_CELLS = 26
 _GAP = "   "
 
 
+def check_steps(number: int) -> None:
+    r"""Refuse a view of more than :data:`MAX_STEPS` steps, before they are computed."""
+    if number > MAX_STEPS:
+        raise ValueError(f"{number} steps are more than the limit of {MAX_STEPS}")
+
+
 class Steps(FigureDisplay, SageObject):
     r"""
     The stages of an algorithm side by side, each with the cells that it touched marked.
